@@ -1,0 +1,79 @@
+use super::{in_session, settings};
+use crate::frame::pdu::Pdu;
+use crate::session::Options;
+use crate::spec::Protocol;
+use crate::{AsyncTransport, Error, Table, Transport};
+
+/// Defines each standard function from its documentation, arguments and session call.
+macro_rules! functions {
+    ([$($async:tt)?]) => {};
+    ([$($async:tt)?] $doc:literal $name:ident($($argument:ident: $type:ty),*) => $method:ident($($value:expr),*); $($rest:tt)*) => {
+        #[doc = $doc]
+        ///
+        /// # Errors
+        /// If the range does not fit one request, or the request fails.
+        pub $($async)? fn $name(&mut self, $($argument: $type),*) -> Result<(), Error> {
+            in_session!($($async)?, self, &self.protocol, |session| session.$method($($value),*))
+        }
+
+        functions!([$($async)?] $($rest)*);
+    };
+}
+
+macro_rules! raw_client {
+    ($(#[$doc:meta])* $name:ident, $transport:ident $(, $async:tt)?) => {
+        $(#[$doc])*
+        #[derive(Debug)]
+        pub struct $name<T> {
+            transport: T,
+            options: Options,
+            protocol: Protocol<'static>,
+        }
+
+        impl<T: $transport> $name<T> {
+            /// A client for the instrument at `unit`. Unit 0 is the broadcast.
+            pub const fn new(transport: T, unit: u8) -> Self {
+                Self { transport, options: Options::new(unit), protocol: Protocol::STANDARD }
+            }
+
+            pub(super) fn for_device(transport: T, options: Options, device: &Protocol<'static>) -> Self {
+                let Protocol { timeout, turnaround, broadcast_pause, exceptions, .. } = *device;
+                Self { transport, options, protocol: Protocol { timeout, turnaround, broadcast_pause, exceptions, ..Protocol::STANDARD } }
+            }
+
+            settings!();
+
+            functions! {
+                [$($async)?]
+                "Function 1: fills `bits` with the coils from `address`."
+                read_coils(address: u16, bits: &mut [bool]) => read_bits(Table::Coil, address, bits);
+                "Function 2: fills `bits` with the discrete inputs from `address`."
+                read_discrete_inputs(address: u16, bits: &mut [bool]) => read_bits(Table::Discrete, address, bits);
+                "Function 3: fills `words` with the holding registers from `address`."
+                read_holding_registers(address: u16, words: &mut [u16]) => read_words(Table::Holding, address, words);
+                "Function 4: fills `words` with the input registers from `address`."
+                read_input_registers(address: u16, words: &mut [u16]) => read_words(Table::Input, address, words);
+                "Function 5: sets one coil."
+                write_single_coil(address: u16, on: bool) => write_raw(Table::Coil, address, Pdu::write_coil(address, on));
+                "Function 6: sets one holding register."
+                write_single_register(address: u16, word: u16) => write_raw(Table::Holding, address, Pdu::write_register(address, word));
+                "Function 15: sets the coils from `address`."
+                write_multiple_coils(address: u16, bits: &[bool]) => write_bits(address, bits);
+                "Function 16: sets the holding registers from `address`."
+                write_multiple_registers(address: u16, words: &[u16]) => write_words(address, words);
+                "Function 22: sets a holding register to `(current & and) | (or & !and)`."
+                mask_write_register(address: u16, and: u16, or: u16) => write_raw(Table::Holding, address, Pdu::mask_write(address, and, or));
+            }
+        }
+    };
+}
+
+raw_client! {
+    /// A blocking client for plain Modbus: one call, one request, no map.
+    RawClient, Transport
+}
+
+raw_client! {
+    /// [`RawClient`], async.
+    AsyncRawClient, AsyncTransport, async
+}

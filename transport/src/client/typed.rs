@@ -1,0 +1,117 @@
+use core::marker::PhantomData;
+
+use super::{AsyncRawClient, RawClient, in_session, settings};
+use crate::session::{Options, WriteMode};
+use crate::{
+    Accepts, AsyncTransport, Command, Device, Error, HasWindow, Readable, Selection, Transport,
+    WindowTable, Writable,
+};
+
+macro_rules! typed_client {
+    ($(#[$doc:meta])* $name:ident, $transport:ident, $raw:ident $(, $async:tt)?) => {
+        $(#[$doc])*
+        #[derive(Debug)]
+        pub struct $name<D, T> {
+            transport: T,
+            options: Options,
+            device: PhantomData<fn() -> D>,
+        }
+
+        impl<D: Device, T: $transport> $name<D, T> {
+            /// A client for the instrument at `unit`. Unit 0 is the broadcast.
+            pub const fn new(transport: T, unit: u8) -> Self {
+                Self { transport, options: Options::new(unit), device: PhantomData }
+            }
+
+            settings!();
+
+            /// Plain Modbus to the same unit, with the map's timing but none of its checks.
+            pub fn raw(&mut self) -> $raw<&mut T> {
+                $raw::for_device(&mut self.transport, self.options, D::PROTOCOL)
+            }
+
+            /// Reads a value, a group, or an array or tuple of them, in the fewest requests.
+            ///
+            /// # Errors
+            /// If a request fails. One odd value is no error: see [`Reading`](crate::Reading).
+            pub $($async)? fn read<S: Selection<D> + Readable>(&mut self, selection: S) -> Result<S::Value, Error> {
+                in_session!($($async)?, self, D::PROTOCOL, |session| session.read(&selection))
+            }
+
+            /// Validates every value, then writes them in address order. Adjacent ones share a request.
+            ///
+            /// It reads first where it must: a decimal point, the other side of an ordering rule,
+            /// or the rest of a word that the instrument cannot write in part.
+            ///
+            /// # Errors
+            /// If a value is refused, with nothing written, or if a request fails: see [`Error::outcome`].
+            pub $($async)? fn write<S: Accepts<D, V> + Writable, V: Sync>(&mut self, selection: S, value: V) -> Result<(), Error> {
+                in_session!($($async)?, self, D::PROTOCOL, |session| session.write(&selection, &value, WriteMode::Always)).map(drop)
+            }
+
+            /// Reads the values and writes only those that differ, which spares an EEPROM.
+            ///
+            /// Returns whether anything was written. Actions always are.
+            ///
+            /// # Errors
+            /// As for [`write`](Self::write).
+            pub $($async)? fn write_if_changed<S, V: Sync>(&mut self, selection: S, value: V) -> Result<bool, Error>
+            where
+                S: Accepts<D, V> + Readable + Writable,
+            {
+                in_session!($($async)?, self, D::PROTOCOL, |session| session.write(&selection, &value, WriteMode::IfChanged))
+            }
+
+            /// Validates a command and sends it, once.
+            ///
+            /// # Errors
+            /// If an argument is refused, with nothing sent, or if the request fails.
+            pub $($async)? fn send<C: Command<D>>(&mut self, command: C) -> Result<C::Reply, Error> {
+                in_session!($($async)?, self, D::PROTOCOL, |session| session.send(&command))
+            }
+        }
+
+        impl<D: HasWindow, T: $transport> $name<D, T> {
+            /// Makes the user window start with the words of these values.
+            ///
+            /// # Errors
+            /// If the window cannot show them, or the request fails.
+            pub $($async)? fn set_window<S: Selection<D> + Readable>(&mut self, selection: S) -> Result<WindowTable<D>, Error> {
+                in_session!($($async)?, self, D::PROTOCOL, |session| session.set_window(&selection))
+            }
+
+            /// Reads back the whole table of the user window.
+            ///
+            /// # Errors
+            /// If the request fails.
+            pub $($async)? fn window_table(&mut self) -> Result<WindowTable<D>, Error> {
+                in_session!($($async)?, self, D::PROTOCOL, |session| session.window_table())
+            }
+
+            /// Reads values through the user window, in one request.
+            ///
+            /// A register that they depend on takes another, unless the table lists it too.
+            ///
+            /// # Errors
+            /// If `table` does not list the values, or a request fails.
+            pub $($async)? fn read_window<S>(&mut self, table: &WindowTable<D>, selection: S) -> Result<S::Value, Error>
+            where
+                S: Selection<D> + Readable,
+            {
+                in_session!($($async)?, self, D::PROTOCOL, |session| session.read_window(table, &selection))
+            }
+        }
+    };
+}
+
+typed_client! {
+    /// A blocking client for one instrument of kind `D`, which the first handle used decides.
+    ///
+    /// Whatever happens on the bus, a call gives the right value or an error, and the next call works.
+    Client, Transport, RawClient
+}
+
+typed_client! {
+    /// [`Client`], async. A future may be dropped at any point, and the client stays usable.
+    AsyncClient, AsyncTransport, AsyncRawClient, async
+}

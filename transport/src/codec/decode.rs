@@ -1,0 +1,84 @@
+//! From a field's bytes to its value: markers first, then the encoding, then the scale.
+
+use super::number::bits_of;
+use super::{MAX_NUMBER_BYTES, Raw, Source};
+use crate::Decimal;
+use crate::spec::{Dependency, Field, Meaning, Scale};
+
+/// What a numeric field holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Decoded {
+    /// An ordinary number, and the scale that applies to it now.
+    Number(Raw, Scale),
+    /// An enum code, and the code of the register that chooses its enum.
+    Chosen(i64, i64),
+    /// The instrument says that it has no value.
+    NotAvailable,
+    /// A bit pattern that the map names.
+    Special(u64),
+    /// Bytes that spell no value.
+    Invalid,
+}
+
+impl Decoded {
+    /// The number in engineering units.
+    pub fn decimal(self) -> Option<Decimal> {
+        match self {
+            Self::Number(Raw::Integer(raw), scale) => Some(scale.value(raw)),
+            Self::Number(float, scale) => scale.value_of_float(float.decimal()?),
+            _ => None,
+        }
+    }
+}
+
+impl Dependency {
+    /// The scale of the dependent value while this register holds `code`.
+    pub fn apply(&self, scale: Scale, code: i128) -> Option<Scale> {
+        let code = i8::try_from(code).ok().filter(|code| (self.min..=self.max).contains(code))?;
+        let exponent = match self.meaning {
+            Meaning::Decimals => scale.exponent.checked_sub(code)?,
+            Meaning::Exponent => scale.exponent.checked_add(code)?,
+            Meaning::Selector => scale.exponent,
+        };
+        Some(Scale { exponent, ..scale })
+    }
+
+    /// The code in this register.
+    pub fn code(&self, source: &mut impl Source) -> Option<i128> {
+        self.cell.number(source)?.integer()
+    }
+}
+
+impl Field<'_> {
+    /// Decodes any numeric field.
+    pub fn decode(&self, source: &mut impl Source) -> Decoded {
+        let format = self.format;
+        let mut buffer = [0; MAX_NUMBER_BYTES];
+        let bytes = self.cell().ordered(source, &mut buffer);
+        // Fetched before any early return: see `Source`.
+        let code = format.dependency.and_then(|dependency| dependency.code(source));
+
+        let bits = bits_of(bytes);
+        if format.missing.contains(&bits) || bits & format.enable != format.enable {
+            return Decoded::NotAvailable;
+        }
+        if format.specials.contains(&bits) {
+            return Decoded::Special(bits);
+        }
+        let Some(raw) = format.shape.number(bytes) else { return Decoded::Invalid };
+        if format.missing_if_blank && raw.partial_cmp(&raw).is_none() {
+            return Decoded::NotAvailable;
+        }
+        let Some(dependency) = format.dependency else { return Decoded::Number(raw, format.scale) };
+        let Some(code) = code else { return Decoded::Invalid };
+        if dependency.meaning == Meaning::Selector {
+            return Decoded::Chosen(raw.integer().unwrap_or_default() as i64, code as i64);
+        }
+        if dependency.missing.map(i128::from) == Some(code) {
+            return Decoded::NotAvailable;
+        }
+        dependency
+            .apply(format.scale, code)
+            .map_or(Decoded::Invalid, |scale| Decoded::Number(raw, scale))
+    }
+}

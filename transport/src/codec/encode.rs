@@ -1,0 +1,243 @@
+//! From a value to a field's bytes, refusing whatever the map does not allow.
+
+use super::number::{bits_of, put_bits};
+use super::{MAX_NUMBER_BYTES, Raw};
+use crate::Decimal;
+use crate::error::Refusal;
+use crate::spec::{Cell, Encoding, Field, Format, Limits, Meaning, Scale};
+
+/// Receives a field's bytes: the offset in the field, the data, and the bits that are its own.
+pub(crate) type Paint<'a> = &'a mut dyn FnMut(u32, u8, u8);
+
+const TOO_LARGE: Refusal = Refusal::new("the value is too large for the register");
+const WRONG_KIND: Refusal = Refusal::new("the value is of the wrong kind for the register");
+const BELOW: &str = "the value is out of range: the minimum is";
+const ABOVE: &str = "the value is out of range: the maximum is";
+
+/// A value on its way to a field.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Input<'a> {
+    /// An integer before scaling.
+    Raw(i128),
+    /// A number in engineering units.
+    Number(Decimal),
+    /// An enum code, and as a mask the codes of the choosing register under which it is valid.
+    Chosen(i64, u64),
+    /// The bit pattern of a special value, which no limit applies to.
+    Special(u64),
+    /// Text or bytes.
+    Sequence(&'a [u8]),
+    /// The bytes of an IPv6 address, which its type does not lend out.
+    Octets([u8; 16]),
+    /// The field's "not available" marker. Only a simulator may store it.
+    NotAvailable,
+    /// Nothing to write: an output that is left as it is.
+    Skip,
+    /// A value already known to be wrong.
+    Refused(Refusal),
+}
+
+impl<'a> Input<'a> {
+    /// An enum code that the map does not list.
+    pub const UNLISTED: Self =
+        Self::Refused(Refusal::new("the code is not one that the map lists"));
+
+    /// A float in engineering units.
+    pub fn float(float: impl TryInto<Decimal>) -> Self {
+        float
+            .try_into()
+            .map_or(Self::Refused(Refusal::new("the value is not a finite number")), Self::Number)
+    }
+
+    /// A string. Instruments agree on no character set beyond ASCII.
+    pub fn text(text: &'a str) -> Self {
+        if text.is_ascii() {
+            Self::Sequence(text.as_bytes())
+        } else {
+            Self::Refused(Refusal::new("text must be ASCII"))
+        }
+    }
+}
+
+impl Field<'_> {
+    /// Validates `input` and hands its bytes to `paint`. Nothing is painted on a refusal.
+    ///
+    /// `code` is what the field's dependency holds, if it has one.
+    pub fn encode(
+        &self,
+        input: Input<'_>,
+        code: Option<i128>,
+        paint: Paint<'_>,
+    ) -> Result<(), Refusal> {
+        let format = self.format;
+        let shape = format.shape;
+        match input {
+            Input::Skip => return Ok(()),
+            Input::Refused(refusal) => return Err(refusal),
+            Input::Sequence(items) if shape.is_sequence() => {
+                return shape.paint_sequence(items, paint);
+            }
+            Input::Octets(items) if shape.is_sequence() => {
+                return shape.paint_sequence(&items, paint);
+            }
+            Input::NotAvailable if shape.is_sequence() && format.missing_if_blank => {
+                (0..shape.len).for_each(|offset| paint(offset.into(), 0, 0xFF));
+                return Ok(());
+            }
+            _ if shape.is_sequence() => return Err(WRONG_KIND),
+            _ => {}
+        }
+        let len = usize::from(shape.len).min(MAX_NUMBER_BYTES);
+        let (data, mask) =
+            (&mut [0; MAX_NUMBER_BYTES][..len], &mut [0xFF; MAX_NUMBER_BYTES][..len]);
+        format.spell(input, code, data)?;
+        if shape.width != 0 {
+            put_bits(bits_of(data) | format.enable, data);
+            put_bits(shape.mask() | format.enable, mask);
+        }
+        shape.reorder(data);
+        shape.reorder(mask);
+        (0..)
+            .zip(data.iter().zip(mask))
+            .for_each(|(offset, (data, mask))| paint(offset, *data, *mask));
+        Ok(())
+    }
+
+    /// Refuses an input that is wrong whatever the field's dependency turns out to hold.
+    pub fn precheck(&self, input: Input<'_>) -> Result<(), Refusal> {
+        let attempt = |code: Option<i128>| self.encode(input, code, &mut |_, _, _| {});
+        let Some(dependency) = self.format.dependency else { return attempt(None) };
+        if (dependency.min..=dependency.max).any(|code| attempt(Some(code.into())).is_ok()) {
+            return Ok(());
+        }
+        // The coarsest scale has the widest range, so its complaint is the one that always holds.
+        let coarsest =
+            if dependency.meaning == Meaning::Decimals { dependency.min } else { dependency.max };
+        attempt(Some(coarsest.into()))
+    }
+}
+
+impl Cell {
+    /// Hands `paint` each byte position of a number, with its share of the bits in `mask`.
+    pub fn paint_mask(&self, mask: u64, paint: &mut dyn FnMut(u32, u8)) {
+        let bytes = &mut [0; MAX_NUMBER_BYTES][..usize::from(self.shape.len).min(MAX_NUMBER_BYTES)];
+        put_bits(mask, bytes);
+        self.shape.reorder(bytes);
+        (self.position..).zip(bytes).for_each(|(position, mask)| paint(position, *mask));
+    }
+}
+
+impl Format<'_> {
+    fn spell(&self, input: Input<'_>, code: Option<i128>, bytes: &mut [u8]) -> Result<(), Refusal> {
+        match input {
+            Input::Special(bits) => put_bits(bits, bytes),
+            Input::NotAvailable => {
+                let nan = self.missing_if_blank.then_some(u64::MAX);
+                put_bits(self.missing.first().copied().or(nan).ok_or(WRONG_KIND)?, bytes);
+            }
+            _ => {
+                self.spell_number(input, code, bytes)?;
+                let bits = bits_of(bytes);
+                if self.missing.contains(&bits) || self.specials.contains(&bits) {
+                    return Err(Refusal::new("the instrument would take this number for a marker"));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn spell_number(
+        &self,
+        input: Input<'_>,
+        code: Option<i128>,
+        bytes: &mut [u8],
+    ) -> Result<(), Refusal> {
+        let scale = self.current_scale(code)?;
+        let is_float = self.shape.encoding == Encoding::Float;
+        let raw = match input {
+            Input::Raw(raw) => raw,
+            Input::Chosen(raw, selectors) => {
+                let selector = code.and_then(|code| u32::try_from(code).ok());
+                if selector.and_then(|code| selectors.checked_shr(code)).unwrap_or(0) & 1 == 0 {
+                    return Err(Refusal::new(
+                        "the value does not exist under the setting that chooses its list",
+                    ));
+                }
+                raw.into()
+            }
+            Input::Number(value) if is_float && self.dependency.is_none() => {
+                let raw = if scale == Scale::ONE {
+                    value
+                } else {
+                    scale.raw_float(value).ok_or(TOO_LARGE)?
+                };
+                self.limits.check(value, raw, &scale)?;
+                put_bits(self.shape.float_bits(raw).ok_or(TOO_LARGE)?, bytes);
+                return Ok(());
+            }
+            Input::Number(value) => {
+                // Before rounding too: a value past a limit must not be rounded into range.
+                within(value, self.limits.min, self.limits.max)?;
+                let (raw, exact) = scale.raw(value).ok_or(TOO_LARGE)?;
+                if !exact && !self.rounds {
+                    return Err(Refusal::with_bound(
+                        "the value cannot be shown exactly: it must be a multiple of",
+                        scale.step(),
+                    ));
+                }
+                raw
+            }
+            _ => return Err(WRONG_KIND),
+        };
+        if raw.unsigned_abs() > u64::MAX.into() {
+            return Err(TOO_LARGE);
+        }
+        let (value, whole) = (scale.value(raw), Decimal::new(raw, 0));
+        self.limits.check(value, whole, &scale)?;
+        if is_float {
+            let exact = |bits: &u64| Raw::decimal(self.shape.float(*bits)) == Some(whole);
+            put_bits(self.shape.float_bits(whole).filter(exact).ok_or(TOO_LARGE)?, bytes);
+        } else {
+            let (least, greatest) = self.shape.integer_range();
+            let ends = [scale.value(least), scale.value(greatest)];
+            within(value, ends.into_iter().min(), ends.into_iter().max())?;
+            self.shape.spell(raw, bytes);
+        }
+        Ok(())
+    }
+
+    fn current_scale(&self, code: Option<i128>) -> Result<Scale, Refusal> {
+        let Some(dependency) = self.dependency else { return Ok(self.scale) };
+        code.and_then(|code| dependency.apply(self.scale, code))
+            .ok_or(Refusal::new("the register that this value depends on holds no valid code"))
+    }
+}
+
+impl Limits {
+    fn check(&self, value: Decimal, raw: Decimal, scale: &Scale) -> Result<(), Refusal> {
+        within(value, self.min, self.max)?;
+        if within(raw, self.raw_min, self.raw_max).is_err() {
+            // Users think in engineering units, so state the bound in those.
+            let [low, high] = [self.raw_min, self.raw_max].map(|raw| scale.value_of_float(raw?));
+            if scale.factor < 0 { within(value, high, low) } else { within(value, low, high) }?;
+            return Err(TOO_LARGE);
+        }
+        if let Some(step) = self.step {
+            let steps = value
+                .checked_sub(self.min.unwrap_or_default())
+                .and_then(|above| above.divide(step));
+            if !matches!(steps, Some((_, true))) {
+                return Err(Refusal::with_bound("the value must go in steps of", step));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn within(value: Decimal, min: Option<Decimal>, max: Option<Decimal>) -> Result<(), Refusal> {
+    match (min, max) {
+        (Some(min), _) if value < min => Err(Refusal::with_bound(BELOW, min)),
+        (_, Some(max)) if value > max => Err(Refusal::with_bound(ABOVE, max)),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,18 @@
+//! Between bytes and values. Every encoding exists here and nowhere else.
+
+mod decode;
+mod encode;
+mod half;
+mod number;
+mod packer;
+mod scale;
+mod sequence;
+mod source;
+
+pub use decode::Decoded;
+pub use encode::Input;
+pub(crate) use encode::Paint;
+pub(crate) use number::MAX_NUMBER_BYTES;
+pub use number::Raw;
+pub use packer::Packer;
+pub use source::{Block, Source};

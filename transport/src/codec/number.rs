@@ -1,0 +1,250 @@
+//! Byte orders and number encodings.
+
+use super::{Source, half};
+use crate::Decimal;
+use crate::spec::{Cell, Encoding, Shape};
+
+/// The longest number on the wire: 18 digits, one to a byte.
+pub(crate) const MAX_NUMBER_BYTES: usize = 18;
+
+const MINUS_ONE_DIGIT: u8 = 10;
+const MINUS_DIGIT: u8 = 11;
+
+/// A number as the instrument holds it, before any scale.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Raw {
+    /// From any of the integer encodings.
+    Integer(i128),
+    /// From a 16- or 32-bit float.
+    Single(f32),
+    /// From a 64-bit float.
+    Double(f64),
+}
+
+impl Raw {
+    /// The number, if it is an integer.
+    pub fn integer(self) -> Option<i128> {
+        match self {
+            Self::Integer(integer) => Some(integer),
+            _ => None,
+        }
+    }
+
+    /// The shortest decimal that means this number. `None` for NaN and infinities.
+    pub fn decimal(self) -> Option<Decimal> {
+        match self {
+            Self::Integer(integer) => Some(Decimal::new(integer, 0)),
+            Self::Single(float) => float.try_into().ok(),
+            Self::Double(float) => float.try_into().ok(),
+        }
+    }
+}
+
+impl Shape {
+    /// Turns wire bytes into most-significant-first bytes, and back again.
+    pub fn reorder(&self, bytes: &mut [u8]) {
+        if self.swap_words {
+            bytes.reverse();
+        }
+        if self.swap_words != self.swap_bytes {
+            bytes.chunks_exact_mut(2).for_each(|word| word.swap(0, 1));
+        }
+    }
+
+    /// The bits that the value takes in its word or words.
+    #[inline]
+    pub const fn mask(&self) -> u64 {
+        let width = if self.width == 0 { self.len as u32 * 8 } else { self.width as u32 };
+        (if width >= 64 { u64::MAX } else { (1 << width) - 1 }) << self.shift
+    }
+
+    /// The least and greatest integer that the encoding can hold.
+    pub fn integer_range(&self) -> (i128, i128) {
+        let len = u32::from(self.len).min(MAX_NUMBER_BYTES as u32);
+        let all = i128::from(self.mask() >> self.shift);
+        let lower_words = || 10_000_i128.pow(len / 2 - 1);
+        match self.encoding {
+            Encoding::Signed => (-(all / 2) - 1, all / 2),
+            Encoding::SignMagnitude => (-(all / 2), all / 2),
+            Encoding::Bcd => (0, 10_i128.pow(len * 2) - 1),
+            Encoding::Base10000 => (0, 65_536 * lower_words() - 1),
+            Encoding::SignedBase10000 => (1 - 32_768 * lower_words(), 32_768 * lower_words() - 1),
+            Encoding::Digits => (0, 10_i128.pow(len) - 1),
+            Encoding::SignedDigits => (1 - 2 * 10_i128.pow(len - 1), 2 * 10_i128.pow(len - 1) - 1),
+            _ => (0, all),
+        }
+    }
+
+    /// The number in most-significant-first bytes. `None` if they spell none.
+    pub fn number(&self, bytes: &[u8]) -> Option<Raw> {
+        let bits = (bits_of(bytes) & self.mask()) >> self.shift;
+        let sign_bit = (self.mask() >> self.shift >> 1) + 1;
+        let words = || bytes.chunks_exact(2).map(|word| [word[0], word[1]]);
+        let integer = match self.encoding {
+            Encoding::Float => return Some(self.float(bits)),
+            Encoding::Signed => i128::from(bits & !sign_bit) - i128::from(bits & sign_bit),
+            Encoding::SignMagnitude if bits & sign_bit != 0 => -i128::from(bits & !sign_bit),
+            Encoding::Bcd => {
+                from_digits(0, 10, bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]))?
+            }
+            Encoding::Digits => from_digits(0, 10, bytes.iter().copied())?,
+            Encoding::SignedDigits => {
+                let (sign, first) = match *bytes.first()? {
+                    digit @ (0 | 1) => (1, digit),
+                    MINUS_ONE_DIGIT => (-1, 1),
+                    MINUS_DIGIT => (-1, 0),
+                    _ => return None,
+                };
+                sign * from_digits(first.into(), 10, bytes[1..].iter().copied())?
+            }
+            Encoding::Base10000 => {
+                let mut words = words().map(u16::from_be_bytes);
+                from_digits(words.next()?.into(), 10_000, words)?
+            }
+            Encoding::SignedBase10000 => {
+                let sign = if words().any(|word| i16::from_be_bytes(word) < 0) { -1 } else { 1 };
+                let mut words = words().map(|word| sign * i128::from(i16::from_be_bytes(word)));
+                sign * from_digits(words.next().filter(|top| *top >= 0)?, 10_000, words)?
+            }
+            _ => bits.into(),
+        };
+        Some(Raw::Integer(integer))
+    }
+
+    #[inline]
+    pub(crate) fn float(&self, bits: u64) -> Raw {
+        match self.len {
+            2 => Raw::Single(half::to_f32(bits as u16)),
+            4 => Raw::Single(f32::from_bits(bits as u32)),
+            _ => Raw::Double(f64::from_bits(bits)),
+        }
+    }
+
+    /// The bits of the float nearest to `number`. `None` if that is infinite.
+    pub fn float_bits(&self, number: Decimal) -> Option<u64> {
+        match self.len {
+            2 => half::from_f64(number.to_f64()).map(u64::from),
+            4 => Some(number.to_f32())
+                .filter(|float| float.is_finite())
+                .map(|float| float.to_bits().into()),
+            _ => Some(number.to_f64()).filter(|float| float.is_finite()).map(f64::to_bits),
+        }
+    }
+
+    /// Spells an integer from [`Shape::integer_range`], most significant byte first.
+    pub fn spell(&self, integer: i128, bytes: &mut [u8]) {
+        // Every range fits 64 bits, and 128-bit division is costly on small processors.
+        let (negative, mut rest) = (integer < 0, integer.unsigned_abs() as u64);
+        let mut next = |base: u64| {
+            let digit = rest % base;
+            rest /= base;
+            digit
+        };
+        match self.encoding {
+            Encoding::Bcd => {
+                bytes.iter_mut().rev().for_each(|byte| *byte = (next(10) | next(10) << 4) as u8)
+            }
+            Encoding::Digits | Encoding::SignedDigits => {
+                bytes.iter_mut().rev().for_each(|byte| *byte = next(10) as u8);
+                if let (true, Some(first)) = (negative, bytes.first_mut()) {
+                    *first = if *first == 1 { MINUS_ONE_DIGIT } else { MINUS_DIGIT };
+                }
+            }
+            Encoding::Base10000 | Encoding::SignedBase10000 => {
+                for (index, word) in bytes.chunks_exact_mut(2).enumerate().rev() {
+                    let digit = next(if index == 0 { 65_536 } else { 10_000 }) as u16;
+                    word.copy_from_slice(
+                        &if negative { digit.wrapping_neg() } else { digit }.to_be_bytes(),
+                    );
+                }
+            }
+            Encoding::SignMagnitude => {
+                put_bits(rest | u64::from(negative) << (self.len * 8 - 1), bytes)
+            }
+            _ => put_bits((integer as u64) << self.shift & self.mask(), bytes),
+        }
+    }
+}
+
+/// Appends digits to `leading`. `None` if one is no digit of `base`.
+fn from_digits(
+    leading: i128,
+    base: i128,
+    mut digits: impl Iterator<Item: Into<i128>>,
+) -> Option<i128> {
+    digits.try_fold(leading, |number, digit| {
+        let digit = digit.into();
+        (0..base).contains(&digit).then_some(number * base + digit)
+    })
+}
+
+/// The last eight of the bytes, as a number.
+pub(super) fn bits_of(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0, |bits, &byte| bits << 8 | u64::from(byte))
+}
+
+pub(super) fn put_bits(mut bits: u64, bytes: &mut [u8]) {
+    for byte in bytes.iter_mut().rev() {
+        *byte = bits as u8;
+        bits >>= 8;
+    }
+}
+
+impl Cell {
+    /// Fetches a number's bytes, most significant first.
+    pub(super) fn ordered<'b>(
+        &self,
+        source: &mut impl Source,
+        buffer: &'b mut [u8; MAX_NUMBER_BYTES],
+    ) -> &'b [u8] {
+        let bytes = &mut buffer[..usize::from(self.shape.len).min(MAX_NUMBER_BYTES)];
+        source.fill(self.table, self.position, bytes);
+        self.shape.reorder(bytes);
+        bytes
+    }
+
+    /// The number here. `None` if the bytes spell none.
+    pub fn number(&self, source: &mut impl Source) -> Option<Raw> {
+        self.shape.number(self.ordered(source, &mut [0; MAX_NUMBER_BYTES]))
+    }
+
+    /// The bits of the whole word or words, before any bit field is picked out.
+    #[inline(always)]
+    pub(crate) fn bits(&self, source: &mut impl Source) -> u64 {
+        match (self.shape.len, self.shape.swap_bytes) {
+            (2, false) => {
+                let mut bytes = [0; 2];
+                source.fill(self.table, self.position, &mut bytes);
+                u16::from_be_bytes(bytes).into()
+            }
+            (4, false) => {
+                let mut bytes = [0; 4];
+                source.fill(self.table, self.position, &mut bytes);
+                u32::from_be_bytes(bytes)
+                    .rotate_left(if self.shape.swap_words { 16 } else { 0 })
+                    .into()
+            }
+            _ => self.rare_bits(source),
+        }
+    }
+
+    #[inline(never)]
+    fn rare_bits(&self, source: &mut impl Source) -> u64 {
+        bits_of(self.ordered(source, &mut [0; MAX_NUMBER_BYTES]))
+    }
+
+    /// The integer here, in an encoding that has no invalid patterns, as its low 64 bits.
+    #[inline(always)]
+    pub fn binary(&self, source: &mut impl Source) -> u64 {
+        let bits = self.bits(source);
+        let unused = 64 - u32::from(self.shape.len).clamp(1, 8) * 8;
+        match self.shape.encoding {
+            Encoding::Signed => ((bits << unused) as i64 >> unused) as u64,
+            Encoding::SignMagnitude if (bits << unused) >> 63 == 1 => {
+                (bits & self.shape.mask() >> 1).wrapping_neg()
+            }
+            _ if self.shape.width == 0 => bits,
+            _ => (bits & self.shape.mask()) >> self.shape.shift,
+        }
+    }
+}

@@ -1,0 +1,287 @@
+//! The one error type.
+
+use core::fmt;
+
+use crate::frame::function;
+use crate::spec::Numbering;
+use crate::{Decimal, Table};
+
+/// What went wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// No reply came in time.
+    Timeout,
+    /// The socket or port could not be opened, or failed.
+    Connection,
+    /// What came back is not an answer to the request.
+    BadReply,
+    /// The instrument answered with this Modbus exception code.
+    Exception(u8),
+    /// A value is not one that its type or the map allows.
+    InvalidValue,
+    /// The values break an ordering rule of the map.
+    Rule,
+    /// The operation cannot be expressed, such as a read from the broadcast unit.
+    InvalidRequest,
+}
+
+/// What a failed operation did to the instrument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// Nothing changed.
+    Unchanged,
+    /// The write took several requests. The first ones took effect and the rest did not.
+    Partial,
+    /// The request that failed may have taken effect. Read the instrument to find out.
+    Unknown,
+}
+
+/// Which part of a map an error is about, so that a map loaded at run time can name it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// No particular part.
+    None,
+    /// The value at this byte position.
+    Value(Table, u32),
+    /// The rule with this index.
+    Rule(u32),
+}
+
+/// Why a value cannot be encoded.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Refusal {
+    reason: &'static str,
+    bound: Option<Decimal>,
+}
+
+impl Refusal {
+    /// A refusal in these words.
+    pub const fn new(reason: &'static str) -> Self {
+        Self { reason, bound: None }
+    }
+
+    /// A refusal whose words end with a number.
+    pub const fn with_bound(reason: &'static str, bound: Decimal) -> Self {
+        Self { reason, bound: Some(bound) }
+    }
+}
+
+/// A failure: what it was, where, and whether a write may have taken effect.
+#[derive(Debug)]
+pub struct Error {
+    kind: ErrorKind,
+    detail: &'static str,
+    bound: Option<Decimal>,
+    path: &'static str,
+    origin: Origin,
+    address: Option<(Table, u16)>,
+    numbering: Numbering,
+    sent: bool,
+    uncertain: bool,
+    written: u32,
+    #[cfg(feature = "std")]
+    source: Option<std::io::Error>,
+}
+
+impl Error {
+    /// An error for a [`Transport`](crate::Transport) of your own to return.
+    ///
+    /// The client assumes that the request went out, unless it is marked [`Error::not_sent`].
+    pub const fn new(kind: ErrorKind, detail: &'static str) -> Self {
+        Self {
+            kind,
+            detail,
+            bound: None,
+            path: "",
+            origin: Origin::None,
+            address: None,
+            numbering: Numbering::Wire,
+            sent: true,
+            uncertain: false,
+            written: 0,
+            #[cfg(feature = "std")]
+            source: None,
+        }
+    }
+
+    /// Marks an error as raised before any byte of the request left.
+    #[must_use]
+    pub fn not_sent(mut self) -> Self {
+        self.sent = false;
+        self
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// Whether the instrument changed.
+    pub fn outcome(&self) -> Outcome {
+        match (self.uncertain, self.written) {
+            (true, _) => Outcome::Unknown,
+            (false, 0) => Outcome::Unchanged,
+            (false, _) => Outcome::Partial,
+        }
+    }
+
+    /// How many words or coils were written, in address order, before the request that failed.
+    pub fn written(&self) -> usize {
+        self.written as usize
+    }
+
+    /// The wire address of the value or request that failed.
+    pub fn address(&self) -> Option<(Table, u16)> {
+        self.address
+    }
+
+    /// The path of the value, or the name of the command, in a generated map.
+    pub fn path(&self) -> Option<&'static str> {
+        Some(self.path).filter(|path| !path.is_empty())
+    }
+
+    #[doc(hidden)]
+    pub fn origin(&self) -> Origin {
+        self.origin
+    }
+
+    /// Writes the message with texts that a map loaded at run time supplies.
+    #[doc(hidden)]
+    pub fn describe(
+        &self,
+        f: &mut dyn fmt::Write,
+        path: &str,
+        detail: Option<&str>,
+    ) -> fmt::Result {
+        if !path.is_empty() {
+            write!(f, "{path}: ")?;
+        }
+        if let ErrorKind::Exception(code) = self.kind {
+            write!(f, "the instrument answered exception {code}: ")?;
+        }
+        f.write_str(detail.unwrap_or(self.detail))?;
+        if let Some(bound) = self.bound {
+            write!(f, " {bound}")?;
+        }
+        #[cfg(feature = "std")]
+        if let Some(source) = &self.source {
+            write!(f, ": {source}")?;
+        }
+        if let Some((table, address)) = self.address {
+            write!(f, " ({table} address {address}, {address:#06X}")?;
+            if let Some(number) = self.numbering.manual_address(table, address) {
+                write!(f, "; {number} in the manual")?;
+            }
+            f.write_str(")")?;
+        }
+        if self.written > 0 {
+            write!(f, "; {} words or coils before it were written", self.written)?;
+        }
+        if self.uncertain {
+            f.write_str("; the outcome is unknown: the request may have taken effect")?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn invalid_request(detail: &'static str) -> Self {
+        Self::new(ErrorKind::InvalidRequest, detail).not_sent()
+    }
+
+    pub(crate) fn bad_reply(detail: &'static str) -> Self {
+        Self::new(ErrorKind::BadReply, detail)
+    }
+
+    pub(crate) fn timeout() -> Self {
+        Self::new(ErrorKind::Timeout, "timed out waiting for the reply")
+    }
+
+    pub(crate) fn exception(code: u8, meanings: &[(u8, &'static str)]) -> Self {
+        let own = meanings.iter().find(|(listed, _)| *listed == code);
+        let meaning = own.map_or(function::exception_meaning(code), |(_, meaning)| meaning);
+        Self::new(ErrorKind::Exception(code), meaning)
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn io(detail: &'static str, source: std::io::Error) -> Self {
+        Self { source: Some(source), ..Self::new(ErrorKind::Connection, detail) }
+    }
+
+    /// Whether the instrument may have acted on the request in spite of the error.
+    pub(crate) fn leaves_doubt(&self) -> bool {
+        match self.kind {
+            // A device failure, an acknowledgement and a silent gateway target all come after
+            // the request was taken on.
+            ErrorKind::Exception(code) => matches!(code, 4 | 5 | 11),
+            _ => self.sent,
+        }
+    }
+
+    pub(crate) fn uncertain(mut self, uncertain: bool) -> Self {
+        self.uncertain = uncertain;
+        self
+    }
+
+    pub(crate) fn after_writing(mut self, written: u32) -> Self {
+        self.written = written;
+        self
+    }
+
+    pub(crate) fn at(mut self, table: Table, address: u16) -> Self {
+        self.address = Some((table, address));
+        self
+    }
+
+    /// Forgets an address that counts from a command's payload rather than from a table.
+    pub(crate) fn unplaced(mut self) -> Self {
+        self.address = None;
+        self
+    }
+
+    pub(crate) fn detail(&self) -> &'static str {
+        self.detail
+    }
+
+    pub(crate) fn was_sent(&self) -> bool {
+        self.sent
+    }
+
+    pub(crate) fn about(mut self, path: &'static str, origin: Origin) -> Self {
+        (self.path, self.origin) = (path, origin);
+        self
+    }
+
+    pub(crate) fn numbered_as(mut self, numbering: Numbering) -> Self {
+        self.numbering = numbering;
+        self
+    }
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        let mut error = Self::new(ErrorKind::InvalidValue, refusal.reason).not_sent();
+        error.bound = refusal.bound;
+        error
+    }
+}
+
+#[cfg(feature = "std")]
+impl From<std::io::Error> for Error {
+    fn from(source: std::io::Error) -> Self {
+        Self::io("the connection failed", source)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.describe(f, self.path, None)
+    }
+}
+
+impl core::error::Error for Error {
+    #[cfg(feature = "std")]
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        self.source.as_ref().map(|source| source as _)
+    }
+}

@@ -1,0 +1,131 @@
+use std::io::{self, Read};
+use std::net::SocketAddr;
+use std::time::Duration;
+use std::vec::Vec;
+
+use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
+use tokio::net::{TcpStream, ToSocketAddrs, lookup_host};
+use tokio::time::{Instant, timeout, timeout_at};
+
+use super::tcp::{CONNECT_TIMEOUT, unconnected, unresolved};
+use super::wire::{closed, read_count};
+use super::{AsyncWire, Framing, Link, Wire};
+use crate::Error;
+
+/// [`Tcp`](crate::Tcp) on tokio. See [`Link`] for its options.
+pub type AsyncTcp = Link<AsyncTcpWire>;
+
+impl AsyncTcp {
+    /// Connects for Modbus/TCP.
+    ///
+    /// # Errors
+    /// If no connection is made within five seconds.
+    pub async fn connect(address: impl ToSocketAddrs) -> Result<Self, Error> {
+        Self::connect_as(address, Framing::Mbap).await
+    }
+
+    /// Connects to a gateway that passes RTU frames through unchanged.
+    ///
+    /// # Errors
+    /// If no connection is made within five seconds.
+    pub async fn connect_rtu(address: impl ToSocketAddrs) -> Result<Self, Error> {
+        Self::connect_as(address, Framing::RTU_OVER_TCP).await
+    }
+
+    async fn connect_as(address: impl ToSocketAddrs, framing: Framing) -> Result<Self, Error> {
+        let addresses = lookup_host(address).await.map_err(unresolved)?.collect();
+        let mut wire = AsyncTcpWire { addresses, socket: None, origin: Instant::now() };
+        wire.open(CONNECT_TIMEOUT).await?;
+        Ok(Self::over(wire, framing))
+    }
+}
+
+#[derive(Debug)]
+pub struct AsyncTcpWire {
+    addresses: Vec<SocketAddr>,
+    socket: Option<Socket>,
+    origin: Instant,
+}
+
+#[derive(Debug)]
+struct Socket {
+    stream: TcpStream,
+    /// The same socket, to see what is waiting now rather than when tokio last looked.
+    direct: std::net::TcpStream,
+}
+
+impl Socket {
+    async fn connect(address: SocketAddr, limit: Duration) -> io::Result<Self> {
+        let direct = timeout(limit, TcpStream::connect(address)).await??.into_std()?;
+        direct.set_nodelay(true)?;
+        Ok(Self { stream: TcpStream::from_std(direct.try_clone()?)?, direct })
+    }
+}
+
+impl AsyncWire for AsyncTcpWire {}
+
+impl Wire for AsyncTcpWire {
+    const CARRIES_MBAP: bool = true;
+
+    fn now(&self) -> Duration {
+        self.origin.elapsed()
+    }
+
+    fn is_open(&self) -> bool {
+        self.socket.is_some()
+    }
+
+    async fn open(&mut self, limit: Duration) -> Result<(), Error> {
+        let mut failure = None;
+        for address in &self.addresses {
+            match Socket::connect(*address, limit).await {
+                Ok(socket) => {
+                    self.socket = Some(socket);
+                    return Ok(());
+                }
+                Err(error) => failure = Some(error),
+            }
+        }
+        Err(unconnected(failure))
+    }
+
+    fn close(&mut self) {
+        self.socket = None;
+    }
+
+    async fn send(&mut self, frame: &[u8], limit: Duration) -> Result<(), Error> {
+        write_within(&mut self.socket.as_mut().ok_or_else(closed)?.stream, frame, limit).await
+    }
+
+    async fn receive(&mut self, buffer: &mut [u8], deadline: Duration) -> Result<usize, Error> {
+        let passed = deadline <= self.now();
+        let socket = self.socket.as_mut().ok_or_else(closed)?;
+        if passed {
+            return Ok(read_count(socket.direct.read(buffer))?.unwrap_or(0));
+        }
+        read_until(&mut socket.stream, buffer, self.origin + deadline).await
+    }
+}
+
+pub(super) async fn write_within(
+    stream: &mut (impl AsyncWrite + Unpin),
+    frame: &[u8],
+    limit: Duration,
+) -> Result<(), Error> {
+    Ok(timeout(limit, stream.write_all(frame)).await.map_err(io::Error::from)??)
+}
+
+pub(super) async fn read_until(
+    stream: &mut (impl AsyncRead + Unpin),
+    buffer: &mut [u8],
+    deadline: Instant,
+) -> Result<usize, Error> {
+    loop {
+        let Ok(result) = timeout_at(deadline, stream.read(buffer)).await else { return Ok(0) };
+        match read_count(result)? {
+            Some(count) => return Ok(count),
+            None if Instant::now() >= deadline => return Ok(0),
+            None => {}
+        }
+    }
+}

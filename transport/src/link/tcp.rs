@@ -1,0 +1,138 @@
+use std::io::{self, Read, Write};
+use std::net::{SocketAddr, TcpStream, ToSocketAddrs};
+use std::time::{Duration, Instant};
+use std::vec::Vec;
+
+use super::wire::{closed, read_count};
+use super::{BlockingWire, Framing, Link, Wire};
+use crate::Error;
+
+/// How long the first connection may take. Later ones get the client's timeout.
+pub(super) const CONNECT_TIMEOUT: Duration = Duration::from_secs(5);
+
+/// How far past its deadline a read may wait, so that a steady timeout costs no system call.
+const SLACK: Duration = Duration::from_millis(1);
+
+/// A blocking TCP connection that carries Modbus/TCP or RTU. See [`Link`] for its options.
+pub type Tcp = Link<TcpWire>;
+
+impl Tcp {
+    /// Connects for Modbus/TCP.
+    ///
+    /// # Errors
+    /// If no connection is made within five seconds.
+    pub fn connect(address: impl ToSocketAddrs) -> Result<Self, Error> {
+        Self::connect_as(address, Framing::Mbap, CONNECT_TIMEOUT)
+    }
+
+    /// Connects to a gateway that passes RTU frames through unchanged.
+    ///
+    /// # Errors
+    /// If no connection is made within five seconds.
+    pub fn connect_rtu(address: impl ToSocketAddrs) -> Result<Self, Error> {
+        Self::connect_as(address, Framing::RTU_OVER_TCP, CONNECT_TIMEOUT)
+    }
+
+    #[doc(hidden)]
+    pub fn connect_as(
+        address: impl ToSocketAddrs,
+        framing: Framing,
+        timeout: Duration,
+    ) -> Result<Self, Error> {
+        let addresses = address.to_socket_addrs().map_err(unresolved)?.collect();
+        let mut wire = TcpWire {
+            addresses,
+            stream: None,
+            origin: Instant::now(),
+            read_timeout: Duration::ZERO,
+        };
+        wire.connect(timeout)?;
+        Ok(Self::over(wire, framing))
+    }
+}
+
+pub(super) fn unresolved(error: io::Error) -> Error {
+    Error::io("cannot resolve the address", error).not_sent()
+}
+
+pub(super) fn unconnected(error: Option<io::Error>) -> Error {
+    Error::io("cannot connect", error.unwrap_or_else(|| io::ErrorKind::AddrNotAvailable.into()))
+        .not_sent()
+}
+
+#[derive(Debug)]
+pub struct TcpWire {
+    addresses: Vec<SocketAddr>,
+    stream: Option<TcpStream>,
+    origin: Instant,
+    /// What the socket is set to.
+    read_timeout: Duration,
+}
+
+impl TcpWire {
+    fn connect(&mut self, timeout: Duration) -> Result<(), Error> {
+        let timeout = timeout.max(SLACK);
+        let mut failure = None;
+        for address in &self.addresses {
+            let connected = TcpStream::connect_timeout(address, timeout).and_then(|stream| {
+                stream.set_nodelay(true)?;
+                stream.set_write_timeout(Some(timeout))?;
+                Ok(stream)
+            });
+            match connected {
+                Ok(stream) => {
+                    (self.stream, self.read_timeout) = (Some(stream), Duration::ZERO);
+                    return Ok(());
+                }
+                Err(error) => failure = Some(error),
+            }
+        }
+        Err(unconnected(failure))
+    }
+}
+
+impl BlockingWire for TcpWire {}
+
+impl Wire for TcpWire {
+    const CARRIES_MBAP: bool = true;
+
+    fn now(&self) -> Duration {
+        self.origin.elapsed()
+    }
+
+    fn is_open(&self) -> bool {
+        self.stream.is_some()
+    }
+
+    async fn open(&mut self, timeout: Duration) -> Result<(), Error> {
+        self.connect(timeout)
+    }
+
+    fn close(&mut self) {
+        self.stream = None;
+    }
+
+    async fn send(&mut self, frame: &[u8], _: Duration) -> Result<(), Error> {
+        Ok(self.stream.as_mut().ok_or_else(closed)?.write_all(frame)?)
+    }
+
+    async fn receive(&mut self, buffer: &mut [u8], deadline: Duration) -> Result<usize, Error> {
+        loop {
+            let left = deadline.saturating_sub(self.now());
+            let stream = self.stream.as_mut().ok_or_else(closed)?;
+            if left.is_zero() {
+                stream.set_nonblocking(true)?;
+                let waiting = stream.read(buffer);
+                stream.set_nonblocking(false)?;
+                return Ok(read_count(waiting)?.unwrap_or(0));
+            }
+            if self.read_timeout > left.saturating_add(SLACK) || self.read_timeout <= left / 2 {
+                stream.set_read_timeout(Some(left))?;
+                self.read_timeout = left;
+            }
+            if let Some(count) = read_count(stream.read(buffer))? {
+                return Ok(count);
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+use core::time::Duration;
+
+use embedded_io::{Read, ReadReady, Write};
+
+use super::{BlockingWire, Framing, Link, Wire};
+use crate::{Error, ErrorKind};
+
+/// A clock that never goes back.
+pub trait Clock {
+    /// The time since any fixed moment, such as power-on.
+    fn now(&self) -> Duration;
+}
+
+impl<F: Fn() -> Duration> Clock for F {
+    fn now(&self) -> Duration {
+        self()
+    }
+}
+
+/// The driver-enable pin of an RS-485 transceiver: a closure, or `()` where there is none.
+pub trait DirectionPin {
+    /// Called with `true` before a frame, and with `false` once the UART has flushed it.
+    fn set_transmitting(&mut self, transmitting: bool);
+}
+
+impl DirectionPin for () {
+    fn set_transmitting(&mut self, _: bool) {}
+}
+
+impl<F: FnMut(bool)> DirectionPin for F {
+    fn set_transmitting(&mut self, transmitting: bool) {
+        self(transmitting);
+    }
+}
+
+/// Drives the bus while it lives, so that an error or a dropped future releases it.
+pub(super) struct Transmitting<'a, P: DirectionPin>(&'a mut P);
+
+impl<'a, P: DirectionPin> Transmitting<'a, P> {
+    pub(super) fn start(pin: &'a mut P) -> Self {
+        pin.set_transmitting(true);
+        Self(pin)
+    }
+}
+
+impl<P: DirectionPin> Drop for Transmitting<'_, P> {
+    fn drop(&mut self) {
+        self.0.set_transmitting(false);
+    }
+}
+
+pub(super) fn uart_failed<E>(_: E) -> Error {
+    Error::new(ErrorKind::Connection, "the UART reported an error")
+}
+
+/// RTU over an `embedded-io` UART, with no `std` or allocator. See [`Link`] for its options.
+pub type Uart<U, C, P = ()> = Link<UartWire<U, C, P>>;
+
+impl<U: Read + ReadReady + Write, C: Clock, P: DirectionPin> Uart<U, C, P> {
+    /// A link over a UART that is set to `baud`. Its `flush` must wait for the last stop bit.
+    pub fn new(uart: U, baud: u32, clock: C, direction: P) -> Self {
+        Self::over(UartWire { uart, clock, direction }, Framing::serial(baud, 11))
+    }
+}
+
+#[derive(Debug)]
+pub struct UartWire<U, C, P> {
+    uart: U,
+    clock: C,
+    direction: P,
+}
+
+impl<U: Read + ReadReady + Write, C: Clock, P: DirectionPin> BlockingWire for UartWire<U, C, P> {}
+
+impl<U: Read + ReadReady + Write, C: Clock, P: DirectionPin> Wire for UartWire<U, C, P> {
+    fn now(&self) -> Duration {
+        self.clock.now()
+    }
+
+    async fn send(&mut self, frame: &[u8], _: Duration) -> Result<(), Error> {
+        let _transmitting = Transmitting::start(&mut self.direction);
+        self.uart.write_all(frame).and_then(|()| self.uart.flush()).map_err(uart_failed)
+    }
+
+    async fn receive(&mut self, buffer: &mut [u8], deadline: Duration) -> Result<usize, Error> {
+        loop {
+            if self.uart.read_ready().map_err(uart_failed)? {
+                return self.uart.read(buffer).map_err(uart_failed);
+            }
+            if self.clock.now() >= deadline {
+                return Ok(0);
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+use core::time::Duration;
+
+use crate::Error;
+
+/// How requests are wrapped for a wire.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Framing {
+    /// Modbus/TCP.
+    Mbap,
+    /// RTU.
+    Rtu {
+        /// The time that one byte takes.
+        character: Duration,
+        /// The silence between frames.
+        silence: Duration,
+    },
+}
+
+impl Framing {
+    /// RTU through a gateway, which keeps the serial line's timing itself.
+    pub const RTU_OVER_TCP: Self = Self::Rtu { character: Duration::ZERO, silence: Duration::ZERO };
+
+    /// RTU on a serial line with `bits` to a character.
+    pub const fn serial(baud: u32, bits: u32) -> Self {
+        // The specification counts 11 bits, and fixes the silence above 19200 baud.
+        let bits = if bits < 11 { 11 } else { bits };
+        let micros = (bits * 1_000_000).div_ceil(if baud == 0 { 1 } else { baud });
+        let silence = if baud > 19_200 { 1750 } else { (micros * 7).div_ceil(2) };
+        Self::Rtu {
+            character: Duration::from_micros(micros as u64),
+            silence: Duration::from_micros(silence as u64),
+        }
+    }
+}
+
+/// A stream of bytes with a clock. Times count from any fixed origin.
+#[allow(async_fn_in_trait)]
+pub trait Wire {
+    /// False for a wire that only carries RTU, which keeps the other framing out of small programs.
+    const CARRIES_MBAP: bool = false;
+
+    /// The time.
+    fn now(&self) -> Duration;
+
+    /// False after [`Wire::close`], on a wire that can be closed.
+    fn is_open(&self) -> bool {
+        true
+    }
+
+    /// Connects again.
+    async fn open(&mut self, _timeout: Duration) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// Drops the connection.
+    fn close(&mut self) {}
+
+    /// Sends all of a frame.
+    async fn send(&mut self, frame: &[u8], timeout: Duration) -> Result<(), Error>;
+
+    /// Reads some bytes, or returns 0 at `deadline`. If that has passed, it reads what is waiting.
+    async fn receive(&mut self, buffer: &mut [u8], deadline: Duration) -> Result<usize, Error>;
+}
+
+/// A wire whose futures block, and are ready when first polled.
+pub trait BlockingWire: Wire {}
+
+/// A wire whose futures need an executor.
+pub trait AsyncWire: Wire {}
+
+/// The error for a wire that is used while closed, or whose far end has hung up.
+#[cfg(feature = "std")]
+pub(super) fn closed() -> Error {
+    Error::new(crate::ErrorKind::Connection, "the connection was closed")
+}
+
+/// The count of a read that gave data, or `None` for one that should be tried again.
+#[cfg(feature = "std")]
+pub(super) fn read_count(result: std::io::Result<usize>) -> Result<Option<usize>, Error> {
+    use std::io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
+
+    match result {
+        Ok(0) => Err(closed()),
+        Ok(count) => Ok(Some(count)),
+        Err(error) if matches!(error.kind(), Interrupted | TimedOut | WouldBlock) => Ok(None),
+        Err(error) => Err(error.into()),
+    }
+}

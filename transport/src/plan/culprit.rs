@@ -1,0 +1,26 @@
+use super::Span;
+use crate::Error;
+use crate::error::Origin;
+use crate::spec::Field;
+
+/// The first of a list of fields that a request concerns, to name in its error.
+#[derive(Default)]
+pub(crate) struct Culprit(Option<(&'static str, Origin)>);
+
+impl Culprit {
+    pub(crate) fn consider(&mut self, field: &Field<'_>, request: Span) {
+        let dependency = field.format.dependency.map(|dependency| dependency.cell.span());
+        if field.cell().span().overlaps(request)
+            || dependency.is_some_and(|span| span.overlaps(request))
+        {
+            self.0.get_or_insert((field.path, Origin::Value(field.format.table, field.position)));
+        }
+    }
+
+    pub(crate) fn blame(self, error: Error) -> Error {
+        match self.0 {
+            Some((path, origin)) => error.about(path, origin),
+            None => error,
+        }
+    }
+}

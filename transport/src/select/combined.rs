@@ -1,0 +1,110 @@
+//! References, arrays and tuples of selections.
+
+use super::{Accepts, Buffer, Put, Readable, Selection, Store, Visit, Writable};
+use crate::codec::Source;
+
+impl<S: Readable> Readable for &S {}
+impl<S: Writable> Writable for &S {}
+
+impl<D, S: Selection<D>> Selection<D> for &S {
+    type Value = S::Value;
+    type Buffer = S::Buffer;
+    const SINGLE: bool = S::SINGLE;
+
+    #[inline]
+    fn fields(&self, visit: &mut impl Visit) {
+        (**self).fields(visit);
+    }
+
+    #[inline]
+    fn load(&self, source: &mut impl Source) -> Self::Value {
+        (**self).load(source)
+    }
+}
+
+impl<D, V, S: Accepts<D, V>> Accepts<D, V> for &S {
+    fn inputs(&self, value: &V, put: Put<'_>) {
+        (**self).inputs(value, put);
+    }
+}
+
+impl<S: Readable, const N: usize> Readable for [S; N] {}
+impl<S: Writable, const N: usize> Writable for [S; N] {}
+
+impl<D, S: Selection<D>, const N: usize> Selection<D> for [S; N] {
+    type Value = [S::Value; N];
+    type Buffer = [S::Buffer; N];
+
+    #[inline]
+    fn fields(&self, visit: &mut impl Visit) {
+        self.iter().for_each(|item| item.fields(visit));
+    }
+
+    #[inline]
+    fn load(&self, source: &mut impl Source) -> Self::Value {
+        core::array::from_fn(|index| self[index].load(source))
+    }
+}
+
+impl<D, V, S: Accepts<D, V>, const N: usize> Accepts<D, [V; N]> for [S; N] {
+    fn inputs(&self, values: &[V; N], put: Put<'_>) {
+        self.iter().zip(values).for_each(|(item, value)| item.inputs(value, put));
+    }
+}
+
+macro_rules! tuple {
+    ($($index:tt $item:ident $value:ident),+) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($item: Readable),+> Readable for ($($item,)+) {}
+        #[diagnostic::do_not_recommend]
+        impl<$($item: Writable),+> Writable for ($($item,)+) {}
+
+        impl<D, $($item: Selection<D>),+> Selection<D> for ($($item,)+) {
+            type Value = ($($item::Value,)+);
+            type Buffer = ($($item::Buffer,)+);
+
+            #[inline]
+            fn fields(&self, visit: &mut impl Visit) {
+                $(self.$index.fields(visit);)+
+            }
+
+            #[inline]
+            fn load(&self, source: &mut impl Source) -> Self::Value {
+                ($(self.$index.load(source),)+)
+            }
+        }
+
+        impl<D, $($value, $item: Accepts<D, $value>),+> Accepts<D, ($($value,)+)> for ($($item,)+) {
+            fn inputs(&self, values: &($($value,)+), put: Put<'_>) {
+                $(self.$index.inputs(&values.$index, put);)+
+            }
+        }
+
+        impl<$($item: Buffer),+> Buffer for ($($item,)+) {
+            const LEN: usize = 0 $(+ $item::LEN)+;
+            const EMPTY: Self = ($($item::EMPTY,)+);
+        }
+
+        #[allow(unused_assignments, reason = "the last part has no successor")]
+        impl<$($item: Buffer),+> Store for ($($item,)+) {
+            fn byte(&self, mut index: usize) -> u8 {
+                $(if index < $item::LEN { return self.$index.byte(index) } else { index -= $item::LEN })+
+                0
+            }
+
+            fn set_byte(&mut self, mut index: usize, byte: u8) {
+                $(if index < $item::LEN { return self.$index.set_byte(index, byte) } else { index -= $item::LEN })+
+            }
+        }
+    };
+}
+
+/// Implements the traits for every tuple up to the given length.
+macro_rules! tuples {
+    ([$($done:tt)*]) => {};
+    ([$($done:tt)*] $index:tt $item:ident $value:ident $($rest:tt)*) => {
+        tuple!($($done)* $index $item $value);
+        tuples!([$($done)* $index $item $value,] $($rest)*);
+    };
+}
+tuples!([] 0 S0 V0 1 S1 V1 2 S2 V2 3 S3 V3 4 S4 V4 5 S5 V5 6 S6 V6 7 S7 V7 8 S8 V8 9 S9 V9 10 S10 V10 11 S11 V11);

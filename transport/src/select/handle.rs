@@ -1,0 +1,86 @@
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::{Accepts, Device, Put, Readable, Selection, Visit, Writable};
+use crate::codec::Source;
+use crate::spec::{Field, Format};
+use crate::value::Value;
+use crate::{IntoValue, Table};
+
+/// Names one value of type `T` on the instrument `D`, with the access `A`.
+pub struct Handle<D, T, A> {
+    field: Field<'static>,
+    types: Types<D, T, A>,
+}
+
+/// A handle owns none of its types, so it is `Send` and `Sync` whatever they are.
+type Types<D, T, A> = PhantomData<fn() -> (D, T, A)>;
+
+impl<D, T, A> Handle<D, T, A> {
+    #[doc(hidden)]
+    pub const fn new(path: &'static str, position: u32, format: &'static Format<'static>) -> Self {
+        Self { field: Field { path, position, format }, types: PhantomData }
+    }
+
+    /// Its path in the map, such as `alarms[2].threshold`.
+    pub const fn path(&self) -> &'static str {
+        self.field.path
+    }
+
+    /// The table that it is in.
+    pub const fn table(&self) -> Table {
+        self.field.format.table
+    }
+
+    /// The wire address of its first word.
+    pub const fn address(&self) -> u16 {
+        self.field.cell().address()
+    }
+}
+
+impl<D: Device, T, A> Handle<D, T, A> {
+    /// Whether one request carries the whole value. If not, a read can see parts of two values,
+    /// and a write that fails can leave them.
+    pub const fn is_atomic(&self) -> bool {
+        self.field.is_atomic(D::PROTOCOL)
+    }
+}
+
+impl<D, T, A> Clone for Handle<D, T, A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<D, T, A> Copy for Handle<D, T, A> {}
+
+impl<D, T, A> fmt::Debug for Handle<D, T, A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Handle({} at {} {:#06X})", self.path(), self.table(), self.address())
+    }
+}
+
+impl<D, T, A: Readable> Readable for Handle<D, T, A> {}
+impl<D, T, A: Writable> Writable for Handle<D, T, A> {}
+
+impl<D, T: Value, A> Selection<D> for Handle<D, T, A> {
+    type Value = T;
+    type Buffer = T::Buffer;
+    const SINGLE: bool = T::SINGLE;
+
+    #[inline(always)]
+    fn fields(&self, visit: &mut impl Visit) {
+        visit(&self.field);
+    }
+
+    #[inline(always)]
+    fn load(&self, source: &mut impl Source) -> T {
+        T::load(&self.field, source)
+    }
+}
+
+impl<D, T: Value, A, V: IntoValue<T>> Accepts<D, V> for Handle<D, T, A> {
+    fn inputs(&self, value: &V, put: Put<'_>) {
+        put(&self.field, value.to_input());
+    }
+}

@@ -1,0 +1,129 @@
+//! Encoding and decoding over plain bytes or words, for users with their own Modbus stack.
+
+use super::{Accepts, Buffer, Selection, Store};
+use crate::codec::Source;
+use crate::plan::{Changes, Span};
+use crate::spec::Field;
+use crate::{Error, Table};
+
+/// The smallest range that holds a selection and its dependencies, if they share a table.
+#[inline]
+pub(crate) fn hull<D, S: Selection<D> + ?Sized>(selection: &S) -> Option<Span> {
+    let (mut hull, mut one_table) = (None, true);
+    let mut include = |span: Span| {
+        let so_far: Span = hull.unwrap_or(span);
+        one_table &= so_far.table == span.table;
+        hull = Some(so_far.joined(span));
+    };
+    selection.fields(&mut |field: &Field<'_>| {
+        include(field.cell().span());
+        if let Some(dependency) = &field.format.dependency {
+            include(dependency.cell.span());
+        }
+    });
+    hull.filter(|_| one_table)
+}
+
+#[cold]
+pub(super) fn not_covered() -> Error {
+    Error::invalid_request("the data does not cover every address that the values need")
+}
+
+/// Memory that is addressed by the byte.
+pub(super) trait Memory {
+    fn bytes(&self) -> usize;
+    fn get(&self, index: usize) -> u8;
+    fn set(&mut self, index: usize, byte: u8);
+}
+
+impl Memory for [u8] {
+    fn bytes(&self) -> usize {
+        self.len()
+    }
+
+    fn get(&self, index: usize) -> u8 {
+        self[index]
+    }
+
+    fn set(&mut self, index: usize, byte: u8) {
+        self[index] = byte;
+    }
+}
+
+impl Memory for [u16] {
+    fn bytes(&self) -> usize {
+        self.len() * 2
+    }
+
+    fn get(&self, index: usize) -> u8 {
+        self[index / 2].to_be_bytes()[index % 2]
+    }
+
+    fn set(&mut self, index: usize, byte: u8) {
+        let mut word = self[index / 2].to_be_bytes();
+        word[index % 2] = byte;
+        self[index / 2] = u16::from_be_bytes(word);
+    }
+}
+
+/// The position of the memory's first byte, if it covers the selection.
+fn origin<D, S: Selection<D> + ?Sized>(
+    selection: &S,
+    address: u16,
+    bytes: usize,
+) -> Result<u32, Error> {
+    let origin = u32::from(address) * 2;
+    let covered =
+        |span: &Span| span.start * 2 >= origin && (span.end * 2 - origin) as usize <= bytes;
+    hull(selection).filter(covered).map(|_| origin).ok_or_else(not_covered)
+}
+
+struct Words<'a> {
+    origin: u32,
+    words: &'a [u16],
+}
+
+impl Source for Words<'_> {
+    fn fill(&mut self, _: Table, position: u32, bytes: &mut [u8]) {
+        let first = (position - self.origin) as usize;
+        (first..).zip(bytes).for_each(|(index, byte)| *byte = Memory::get(self.words, index));
+    }
+}
+
+pub(super) fn decode<D, S: Selection<D> + ?Sized>(
+    selection: &S,
+    address: u16,
+    words: &[u16],
+) -> Result<S::Value, Error> {
+    let origin = origin(selection, address, words.bytes())?;
+    Ok(selection.load(&mut Words { origin, words }))
+}
+
+pub(super) fn encode<D, V, S: Accepts<D, V> + ?Sized>(
+    selection: &S,
+    value: &V,
+    address: u16,
+    memory: &mut (impl Memory + ?Sized),
+) -> Result<(), Error> {
+    let origin = origin(selection, address, memory.bytes())?;
+    let inputs = |put: super::Put<'_>| selection.inputs(value, put);
+
+    let mut store = S::Buffer::EMPTY;
+    let mut slot = 0;
+    inputs(&mut |field, _| {
+        slot += field.slot_len();
+        if let Some(cell) = field.format.dependency.map(|dependency| dependency.cell) {
+            for (back, position) in (1..).zip((cell.position..cell.end()).rev()) {
+                store.set_byte(slot - back, memory.get((position - origin) as usize));
+            }
+        }
+    });
+    Changes::overlay_dependencies(&inputs, &mut store);
+    let changes = Changes::new(&inputs, &store);
+    changes.validate()?;
+    changes.paint(&mut |_, position, data, mask| {
+        let index = (position - origin) as usize;
+        memory.set(index, memory.get(index) & !mask | data & mask);
+    });
+    Ok(())
+}

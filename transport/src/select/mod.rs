@@ -1,0 +1,154 @@
+//! Handles, and the ways to combine them into one read or write.
+
+mod access;
+mod combined;
+mod counted;
+mod handle;
+mod image;
+mod store;
+
+use core::ops::RangeInclusive;
+
+pub use access::{ReadOnly, ReadWrite, Readable, Writable, WriteOnly};
+pub use counted::Counted;
+pub use handle::Handle;
+pub(crate) use image::hull;
+pub use store::{Buffer, Slots, Store};
+
+use crate::codec::{Block, Input, Source};
+use crate::plan::Span;
+use crate::spec::{CommandSpec, Field, Layout, Protocol, Window};
+use crate::{Error, Table};
+
+/// Receives the fields of a selection.
+pub trait Visit: FnMut(&Field<'_>) {}
+
+impl<F: FnMut(&Field<'_>) + ?Sized> Visit for F {}
+
+/// Receives the fields of a selection, each with the value to write.
+pub type Put<'a> = &'a mut dyn FnMut(&Field<'_>, Input<'_>);
+
+/// A kind of instrument. Generated code implements it, and it ties handles to their client.
+pub trait Device {
+    /// The `name` in its map.
+    const NAME: &'static str;
+
+    /// The text of its map, then that of each map that this one extends. The simulator plays it.
+    #[doc(hidden)]
+    const SOURCES: &'static [&'static str];
+
+    #[doc(hidden)]
+    const PROTOCOL: &'static Protocol<'static>;
+
+    #[doc(hidden)]
+    const LAYOUT: &'static Layout<'static>;
+}
+
+/// An instrument whose map declares a user window.
+#[diagnostic::on_unimplemented(message = "the map of `{Self}` declares no `window`")]
+pub trait HasWindow: Device {
+    #[doc(hidden)]
+    const WINDOW: Window;
+}
+
+/// A command of the instrument `D`, with its arguments. Generated code implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a command of the instrument `{D}`",
+    note = "commands are the structs in the `command` module of the instrument's own map"
+)]
+pub trait Command<D>: Sync {
+    /// What the instrument answers.
+    type Reply;
+
+    #[doc(hidden)]
+    const SPEC: &'static CommandSpec<'static>;
+
+    #[doc(hidden)]
+    fn arguments(&self, put: Put<'_>);
+
+    #[doc(hidden)]
+    fn reply(source: &mut impl Source) -> Self::Reply;
+}
+
+/// Values of the instrument `D` that go together: a handle, a group, or an array or tuple of those.
+///
+/// Its methods serve users with their own Modbus stack. A client needs none of them.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a handle of the instrument `{D}`",
+    label = "not from this instrument's `MAP`",
+    note = "a client serves one kind of instrument: make a second client for another kind"
+)]
+pub trait Selection<D>: Sync {
+    /// What reading it gives.
+    type Value;
+
+    #[doc(hidden)]
+    type Buffer: Buffer;
+
+    /// One field that always fits one request, so a program that reads no more needs no planner.
+    #[doc(hidden)]
+    const SINGLE: bool = false;
+
+    #[doc(hidden)]
+    fn fields(&self, visit: &mut impl Visit);
+
+    #[doc(hidden)]
+    fn load(&self, source: &mut impl Source) -> Self::Value;
+
+    /// The table and the wire addresses that decoding needs, registers that the values depend on
+    /// included. `None` if they lie in several tables.
+    fn addresses(&self) -> Option<(Table, RangeInclusive<u16>)> {
+        let span = image::hull(self)?;
+        Some((span.table, span.start as u16..=(span.end - 1) as u16))
+    }
+
+    /// Decodes the data of a reply that starts at `address`: two bytes to a word, or packed bits.
+    ///
+    /// # Errors
+    /// If `bytes` do not cover [`Selection::addresses`].
+    #[inline]
+    fn decode(&self, address: u16, bytes: &[u8]) -> Result<Self::Value, Error> {
+        let mut table = Table::Holding;
+        self.fields(&mut |field: &Field<'_>| table = field.format.table);
+        let mut block = Block::new(Span::new(table, address, 0), bytes);
+        let value = self.load(&mut block);
+        if block.was_incomplete() { Err(image::not_covered()) } else { Ok(value) }
+    }
+
+    /// Decodes words that start at `address`. A coil is a word that holds 0 or 1.
+    ///
+    /// # Errors
+    /// If `words` do not cover [`Selection::addresses`].
+    fn decode_words(&self, address: u16, words: &[u16]) -> Result<Self::Value, Error> {
+        image::decode(self, address, words)
+    }
+}
+
+/// A selection that can take the value `V`: for a tuple of handles, a tuple of values.
+#[diagnostic::on_unimplemented(
+    message = "a `{V}` cannot be written to `{Self}`",
+    label = "wrong type of value for this handle"
+)]
+pub trait Accepts<D, V>: Selection<D> {
+    #[doc(hidden)]
+    fn inputs(&self, value: &V, put: Put<'_>);
+
+    /// Validates `value` and stores it in `bytes`, which hold the words from `address` on.
+    ///
+    /// No other bit changes, and registers that the value depends on are taken from `bytes`.
+    /// Ordering rules between values are a client's to check. A coil is a word that holds 0 or 1.
+    ///
+    /// # Errors
+    /// If the value is refused or `bytes` do not cover [`Selection::addresses`]. They are then unchanged.
+    fn encode(&self, value: V, address: u16, bytes: &mut [u8]) -> Result<(), Error> {
+        image::encode(self, &value, address, bytes)
+    }
+
+    /// [`Accepts::encode`], into words.
+    ///
+    /// # Errors
+    /// As for [`Accepts::encode`].
+    fn encode_words(&self, value: V, address: u16, words: &mut [u16]) -> Result<(), Error> {
+        image::encode(self, &value, address, words)
+    }
+}

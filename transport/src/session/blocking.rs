@@ -1,0 +1,41 @@
+use core::pin::pin;
+use core::task::{Context, Poll, Waker};
+
+use crate::{AsyncTransport, Error, MAX_PDU, Request, Transport};
+
+/// A blocking transport as an async one whose futures are ready when first polled.
+#[derive(Debug)]
+pub struct Blocking<T>(pub T);
+
+impl<T: Transport> AsyncTransport for Blocking<T> {
+    async fn exchange(
+        &mut self,
+        request: &Request<'_>,
+        reply: &mut [u8; MAX_PDU],
+    ) -> Result<usize, Error> {
+        self.0.exchange(request, reply)
+    }
+
+    fn is_broadcast(&self, unit: u8) -> bool {
+        self.0.is_broadcast(unit)
+    }
+
+    async fn acquire(&mut self) {
+        self.0.acquire();
+    }
+
+    fn release(&mut self) {
+        self.0.release();
+    }
+}
+
+/// Runs a future that blocks rather than waits for a wake-up.
+#[inline]
+pub fn block_on<F: Future>(future: F) -> F::Output {
+    let mut future = pin!(future);
+    loop {
+        if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return output;
+        }
+    }
+}

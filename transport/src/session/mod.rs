@@ -1,0 +1,196 @@
+//! The protocol logic of every client, written once as async code. A blocking client runs it
+//! over a transport that never yields.
+
+mod blocking;
+mod command;
+mod raw;
+mod read;
+mod rules;
+mod window;
+mod write;
+
+use core::time::Duration;
+
+pub use blocking::{Blocking, block_on};
+pub use window::WindowTable;
+pub use write::WriteMode;
+
+use crate::frame::function::{self, EXCEPTION};
+use crate::frame::pdu::{self, Pdu};
+use crate::plan::Span;
+use crate::spec::Protocol;
+use crate::{AsyncTransport, Error, ErrorKind, MAX_PDU, Request};
+
+/// A longer timeout is as good as none, and could overflow a clock.
+const MAX_TIMEOUT: Duration = Duration::from_secs(365 * 86_400);
+
+/// What a user may set on a client.
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    /// The unit addressed.
+    pub unit: u8,
+    /// Replaces the map's timeout.
+    pub timeout: Option<Duration>,
+    /// Further attempts at a read.
+    pub retries: u8,
+    /// Further attempts at a plain write.
+    pub write_retries: u8,
+}
+
+impl Options {
+    /// The map's timeout, and no retries.
+    pub const fn new(unit: u8) -> Self {
+        Self { unit, timeout: None, retries: 0, write_retries: 0 }
+    }
+}
+
+/// What a request does to the instrument, which decides whether it may be sent again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Effect {
+    None,
+    /// Twice is the same as once.
+    Sets,
+    Acts,
+}
+
+/// One operation of a client. It holds the bus from start to end.
+pub struct Session<'a, T: AsyncTransport> {
+    transport: T,
+    options: Options,
+    protocol: &'a Protocol<'a>,
+    reply: [u8; MAX_PDU],
+}
+
+impl<T: AsyncTransport> Drop for Session<'_, T> {
+    fn drop(&mut self) {
+        self.transport.release();
+    }
+}
+
+impl<'a, T: AsyncTransport> Session<'a, T> {
+    /// Waits for the bus.
+    pub async fn open(mut transport: T, options: Options, protocol: &'a Protocol<'a>) -> Self {
+        transport.acquire().await;
+        Self { transport, options, protocol, reply: [0; MAX_PDU] }
+    }
+
+    fn is_broadcast(&self) -> bool {
+        self.transport.is_broadcast(self.options.unit)
+    }
+
+    /// Adds what only the protocol knows to an error on its way out.
+    fn explain(&self, error: Error) -> Error {
+        error.numbered_as(self.protocol.numbering)
+    }
+
+    /// Sends a request to the client's unit. Its checked reply is left in `self.reply`.
+    async fn transact(&mut self, pdu: &Pdu, effect: Effect) -> Result<(), Error> {
+        let answered = !self.is_broadcast();
+        self.transact_with(self.options.unit, answered, pdu, effect).await
+    }
+
+    async fn transact_with(
+        &mut self,
+        unit: u8,
+        answered: bool,
+        pdu: &Pdu,
+        effect: Effect,
+    ) -> Result<(), Error> {
+        let protocol = self.protocol;
+        let request = Request {
+            unit,
+            pdu: pdu.bytes(),
+            reply_len: answered.then_some(pdu.reply_len()),
+            timeout: self.options.timeout.unwrap_or(protocol.timeout).min(MAX_TIMEOUT),
+            pause: if answered {
+                protocol.turnaround
+            } else {
+                protocol.turnaround.max(protocol.broadcast_pause)
+            },
+            harmless: effect == Effect::None,
+        };
+        let mut retries = match effect {
+            Effect::None => self.options.retries,
+            Effect::Sets => self.options.write_retries,
+            Effect::Acts => 0,
+        };
+        let mut uncertain = false;
+        loop {
+            let exchanged = self.transport.exchange(&request, &mut self.reply).await;
+            let Err(error) = exchanged.and_then(|len| self.check(&request, len)) else {
+                return Ok(());
+            };
+            uncertain |= effect != Effect::None && error.leaves_doubt();
+            let passing = matches!(
+                error.kind(),
+                ErrorKind::Timeout
+                    | ErrorKind::Connection
+                    | ErrorKind::BadReply
+                    | ErrorKind::Exception(6 | 11)
+            );
+            if !passing || retries == 0 {
+                return Err(error.uncertain(uncertain));
+            }
+            retries -= 1;
+        }
+    }
+
+    fn check(&self, request: &Request<'_>, len: usize) -> Result<(), Error> {
+        let Some(reply_len) = request.reply_len else { return Ok(()) };
+        let reply = self.reply.get(..len).unwrap_or_default();
+        match (pdu::mismatch(request.pdu, reply_len, reply), reply) {
+            (Some(reason), _) => Err(Error::bad_reply(reason)),
+            (None, [EXCEPTION..=u8::MAX, code]) => {
+                Err(Error::exception(*code, self.protocol.exceptions))
+            }
+            (None, _) => Ok(()),
+        }
+    }
+
+    /// Reads a range with `function`, or one framed like it, and returns the data.
+    async fn read_with(
+        &mut self,
+        function: u8,
+        span: Span,
+        effect: Effect,
+    ) -> Result<&[u8], Error> {
+        let here = |error: Error| error.at(span.table, span.start as u16);
+        if self.is_broadcast() {
+            return Err(here(Error::invalid_request(
+                "this needs a read, and the broadcast unit 0 never answers",
+            )));
+        }
+        self.transact(&Pdu::read(function, span), effect).await.map_err(here)?;
+        let reply = &self.reply[..2 + span.data_len()];
+        match pdu::framing_mismatch(function::READ_HOLDING, &[], reply) {
+            Some(reason) => Err(here(Error::bad_reply(reason))),
+            None => Ok(&reply[2..]),
+        }
+    }
+
+    async fn read_span(&mut self, span: Span, effect: Effect) -> Result<&[u8], Error> {
+        self.read_with(Protocol::read_function(span.table), span, effect).await
+    }
+
+    /// The request that writes whole words or coils, by the simplest function on offer.
+    fn write_pdu(&self, span: Span, data: &[u8]) -> Pdu {
+        let (address, single) = (span.start as u16, span.words() == 1);
+        let data = &data[..span.data_len()];
+        match span.table.holds_bits() {
+            true if single && self.protocol.offers(function::WRITE_COIL) => {
+                Pdu::write_coil(address, data[0] & 1 == 1)
+            }
+            true => {
+                let mut packed = [0; MAX_PDU];
+                packed[..data.len()].copy_from_slice(data);
+                // The specification wants the unused bits of the last byte to be zero.
+                packed[data.len() - 1] &= 0xFF >> (data.len() as u32 * 8 - span.words());
+                Pdu::write_many(function::WRITE_COILS, span, &packed[..data.len()])
+            }
+            false if single && self.protocol.offers(function::WRITE_REGISTER) => {
+                Pdu::write_register(address, u16::from_be_bytes([data[0], data[1]]))
+            }
+            false => Pdu::write_many(function::WRITE_REGISTERS, span, data),
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! The user window: registers that show other registers, so that scattered values come in one read.
+
+use core::marker::PhantomData;
+
+use super::read::Wants;
+use super::{Effect, Session};
+use crate::frame::function;
+use crate::frame::pdu::{self, Pdu};
+use crate::plan::{Span, Want};
+use crate::select::{Buffer, Slots, Store};
+use crate::spec::{Cell, Field, Layout, Window};
+use crate::{AsyncTransport, Error, HasWindow, List, MAX_PDU, Selection, Table};
+
+/// The most entries that one request can carry.
+const MAX_SLOTS: usize = 250;
+
+/// The addresses that a window shows, in order.
+pub type Entries = List<u16, MAX_SLOTS>;
+
+/// The table of the user window of an instrument `D`, as it was set or read back.
+///
+/// Reads through the window trust it. If another master may change the table, read it back first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WindowTable<D> {
+    entries: Entries,
+    device: PhantomData<fn() -> D>,
+}
+
+impl<D> WindowTable<D> {
+    /// The wire address of each word that the window shows, in order.
+    pub fn addresses(&self) -> &[u16] {
+        &self.entries
+    }
+}
+
+fn slot_of(entries: &[u16], table: Table, address: u32) -> Option<usize> {
+    entries.iter().position(|entry| table == Table::Holding && u32::from(*entry) == address)
+}
+
+/// The slot after the last one that shows part of `cell`, if all of it is shown.
+fn reach_of(entries: &[u16], cell: Cell) -> Option<usize> {
+    let span = cell.span();
+    (span.start..span.end)
+        .try_fold(0, |reach, address| Some(reach.max(slot_of(entries, span.table, address)? + 1)))
+}
+
+fn wants_of<D>(selection: &impl Selection<D>) -> impl Fn(&mut dyn FnMut(Want<'_>)) + Sync {
+    |want| selection.fields(&mut |field: &Field<'_>| want(Want::all(field)))
+}
+
+impl<T: AsyncTransport> Session<'_, T> {
+    /// Makes the window show a typed selection.
+    pub async fn set_window<D: HasWindow>(
+        &mut self,
+        selection: &impl Selection<D>,
+    ) -> Result<WindowTable<D>, Error> {
+        let entries = self.set_entries(&D::WINDOW, &wants_of(selection)).await?;
+        Ok(WindowTable { entries, device: PhantomData })
+    }
+
+    /// Reads the whole table back.
+    pub async fn window_table<D: HasWindow>(&mut self) -> Result<WindowTable<D>, Error> {
+        Ok(WindowTable { entries: self.entries(&D::WINDOW).await?, device: PhantomData })
+    }
+
+    /// Reads a typed selection through the window.
+    pub async fn read_window<D: HasWindow, S: Selection<D>>(
+        &mut self,
+        table: &WindowTable<D>,
+        selection: &S,
+    ) -> Result<S::Value, Error> {
+        let mut buffer = S::Buffer::EMPTY;
+        self.fetch_through(
+            &D::WINDOW,
+            &table.entries,
+            &wants_of(selection),
+            D::LAYOUT,
+            &mut buffer,
+        )
+        .await?;
+        Ok(selection.load(&mut Slots::new(&buffer, 0)))
+    }
+
+    /// Writes the words of `wants` to the start of the table, each once.
+    pub async fn set_entries(
+        &mut self,
+        window: &Window,
+        wants: Wants<'_>,
+    ) -> Result<Entries, Error> {
+        let mut entries = Entries::new();
+        let mut verdict = Ok(());
+        wants(&mut |Want { field, .. }| {
+            let span = field.cell().span();
+            for address in span.start..span.end {
+                let refuse = |reason| {
+                    Err(field.blame(Error::invalid_request(reason)).at(span.table, address as u16))
+                };
+                if span.table != Table::Holding
+                    || address > window.max_address.into()
+                    || field.format.clears_on_read
+                {
+                    verdict = refuse("the window cannot show this value");
+                } else if !entries.contains(&(address as u16))
+                    && (entries.len() == window.slots.into()
+                        || entries.push(address as u16).is_err())
+                {
+                    verdict = refuse("the window's table is full");
+                }
+            }
+        });
+        verdict?;
+        let Some(&last) = entries.last() else {
+            return Err(Error::invalid_request("there is nothing to show in the window"));
+        };
+
+        let size = usize::from(window.entry_bytes);
+        let span = Span::new(
+            Table::Holding,
+            window.table_address,
+            (entries.len() * size).div_ceil(2) as u32,
+        );
+        let mut buffer = [0; MAX_PDU];
+        let data = &mut buffer[..span.data_len()];
+        // Half a word cannot be written, so an odd entry is given twice.
+        for (bytes, entry) in data.chunks_mut(size).zip(entries.iter().chain([&last])) {
+            bytes.copy_from_slice(&entry.to_be_bytes()[2 - size..]);
+        }
+        let request = Pdu::write_many(window.write_function, span, data);
+        let here = |error: Error| error.at(span.table, window.table_address);
+        self.transact(&request, Effect::Sets).await.map_err(here)?;
+        match pdu::framing_mismatch(
+            function::WRITE_REGISTERS,
+            request.bytes(),
+            &self.reply[..request.reply_len()],
+        ) {
+            Some(reason) if !self.is_broadcast() => {
+                Err(here(Error::bad_reply(reason).uncertain(true)))
+            }
+            _ => Ok(entries),
+        }
+    }
+
+    /// Reads every entry of the table.
+    pub async fn entries(&mut self, window: &Window) -> Result<Entries, Error> {
+        let span = Span::new(Table::Holding, window.table_address, window.table_words().into());
+        let data = self.read_with(window.read_function, span, Effect::None).await?;
+        let mut entries = Entries::new();
+        for bytes in data.chunks(window.entry_bytes.into()).take(window.slots.into()) {
+            entries.push(bytes.iter().fold(0, |entry, byte| entry << 8 | u16::from(*byte)))?;
+        }
+        Ok(entries)
+    }
+
+    /// Fills slots from one read of the window. Dependencies that it does not show are read directly.
+    pub async fn fetch_through(
+        &mut self,
+        window: &Window,
+        entries: &[u16],
+        wants: Wants<'_>,
+        layout: &Layout<'_>,
+        store: &mut dyn Store,
+    ) -> Result<(), Error> {
+        let shown_dependency = |field: &Field<'_>| {
+            let cell = field.format.dependency?.cell;
+            Some((cell, reach_of(entries, cell)?))
+        };
+        let mut verdict = Ok(0);
+        wants(&mut |Want { field, .. }| match (reach_of(entries, field.cell()), &mut verdict) {
+            (Some(own), Ok(reach)) => {
+                *reach = own.max(*reach).max(shown_dependency(field).map_or(0, |shown| shown.1))
+            }
+            (None, Ok(_)) => {
+                verdict = Err(field
+                    .blame(Error::invalid_request("the window's table does not list this value")))
+            }
+            _ => {}
+        });
+        // Always from the first slot: makers do not agree on what a later address stands for.
+        let span = Span::new(Table::Holding, window.address, verdict? as u32);
+        if !(1..=self.protocol.read_limit(span.table)).contains(&span.words()) {
+            return Err(Error::invalid_request(
+                "the values lie further into the window than one request reaches",
+            ));
+        }
+
+        let data = self.read_span(span, Effect::None).await?;
+        let mut slot = 0;
+        wants(&mut |Want { field, .. }| {
+            let cells = [Some(field.cell()), shown_dependency(field).map(|shown| shown.0)];
+            let positions = cells.into_iter().flatten().flat_map(|cell| cell.position..cell.end());
+            for (index, position) in (slot..).zip(positions) {
+                let shown_at = slot_of(entries, Table::Holding, position / 2).unwrap_or(0);
+                store.set_byte(index, data[shown_at * 2 + position as usize % 2]);
+            }
+            slot += field.slot_len();
+        });
+        let rest = |want: &mut dyn FnMut(Want<'_>)| {
+            wants(&mut |Want { field, .. }| {
+                want(Want { field, value: false, dependency: shown_dependency(field).is_none() })
+            });
+        };
+        self.fetch(&rest, layout, store).await
+    }
+}

@@ -1,0 +1,107 @@
+use super::Table;
+use crate::plan::Span;
+
+/// How bytes spell a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Encoding {
+    /// Plain binary.
+    Unsigned,
+    /// Two's complement.
+    Signed,
+    /// The top bit is the sign and the rest the magnitude.
+    SignMagnitude,
+    /// A decimal digit in each nibble.
+    Bcd,
+    /// Four decimal digits in each word.
+    Base10000,
+    /// As `Base10000`, each word carrying the sign in two's complement.
+    SignedBase10000,
+    /// A decimal digit in each byte.
+    Digits,
+    /// As `Digits`, where the first byte is 0, 1, 10 for "-1" or 11 for "-".
+    SignedDigits,
+    /// IEEE 754, in 16, 32 or 64 bits.
+    Float,
+    /// Characters, filled up with NUL.
+    Text,
+    /// Characters, filled up with spaces.
+    SpacedText,
+    /// Bytes with no meaning.
+    Bytes,
+}
+
+/// The size, encoding and byte order of a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Shape {
+    /// Bytes on the wire. A coil counts as a word that holds 0 or 1.
+    pub len: u16,
+    /// How the bytes spell the value.
+    pub encoding: Encoding,
+    /// The least significant word comes first.
+    pub swap_words: bool,
+    /// The two bytes of each word are exchanged.
+    pub swap_bytes: bool,
+    /// Each character or byte takes a whole word.
+    pub wide: bool,
+    /// The lowest bit of a bit field.
+    pub shift: u8,
+    /// The width of a bit field, or 0 for a whole value.
+    pub width: u8,
+}
+
+impl Shape {
+    /// An unsigned word.
+    pub const WORD: Self = Self::new(2, Encoding::Unsigned);
+
+    /// A whole value, most significant byte first.
+    pub const fn new(len: u16, encoding: Encoding) -> Self {
+        Self {
+            len,
+            encoding,
+            swap_words: false,
+            swap_bytes: false,
+            wide: false,
+            shift: 0,
+            width: 0,
+        }
+    }
+
+    /// Whether this is a run of characters or bytes rather than a number.
+    pub const fn is_sequence(&self) -> bool {
+        matches!(self.encoding, Encoding::Text | Encoding::SpacedText | Encoding::Bytes)
+    }
+}
+
+/// A shape at a place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cell {
+    /// The address space.
+    pub table: Table,
+    /// Twice the address, plus one if the value starts in the low byte.
+    pub position: u32,
+    /// The size and encoding.
+    pub shape: Shape,
+}
+
+impl Cell {
+    /// The position after the last byte.
+    pub const fn end(&self) -> u32 {
+        self.position + self.shape.len as u32
+    }
+
+    /// The address of the first word.
+    pub const fn address(&self) -> u16 {
+        (self.position / 2) as u16
+    }
+
+    /// The words that hold the value.
+    pub const fn span(&self) -> Span {
+        Span { table: self.table, start: self.position / 2, end: self.end().div_ceil(2) }
+    }
+
+    /// The same shape, `bytes` further on.
+    #[must_use]
+    pub const fn moved(self, bytes: u32) -> Self {
+        Self { position: self.position + bytes, ..self }
+    }
+}

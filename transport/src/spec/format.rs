@@ -1,0 +1,154 @@
+use super::{Cell, Protocol, Shape, Table};
+use crate::error::{Origin, Refusal};
+use crate::{Decimal, Error};
+
+/// The value in engineering units is `(raw * factor + offset) * 10^exponent`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Scale {
+    /// Never zero.
+    pub factor: i64,
+    /// Added after multiplying.
+    pub offset: i64,
+    /// The power of ten that both share.
+    pub exponent: i8,
+}
+
+impl Scale {
+    /// The raw number is the value.
+    pub const ONE: Self = Self { factor: 1, offset: 0, exponent: 0 };
+}
+
+/// What may be written. Reads are never checked against it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// The least value, in engineering units.
+    pub min: Option<Decimal>,
+    /// The greatest value, in engineering units.
+    pub max: Option<Decimal>,
+    /// The least number before scaling.
+    pub raw_min: Option<Decimal>,
+    /// The greatest number before scaling.
+    pub raw_max: Option<Decimal>,
+    /// Values are a whole number of these from `min`, or from zero.
+    pub step: Option<Decimal>,
+}
+
+impl Limits {
+    /// Anything that the encoding can hold.
+    pub const NONE: Self = Self { min: None, max: None, raw_min: None, raw_max: None, step: None };
+}
+
+/// What another register says about a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Meaning {
+    /// How many decimals it has.
+    Decimals,
+    /// The power of ten to multiply it by.
+    Exponent,
+    /// Which enum it belongs to.
+    Selector,
+}
+
+/// The register that a value cannot be understood without.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Dependency {
+    /// Where it is.
+    pub cell: Cell,
+    /// What it says.
+    pub meaning: Meaning,
+    /// Its least valid code.
+    pub min: i8,
+    /// Its greatest valid code.
+    pub max: i8,
+    /// The code by which it says "not available".
+    pub missing: Option<i64>,
+}
+
+/// Everything about a value but its place, so that like values share one constant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Format<'a> {
+    /// The address space.
+    pub table: Table,
+    /// The size and encoding.
+    pub shape: Shape,
+    /// From raw number to engineering units.
+    pub scale: Scale,
+    /// Whether a number between two steps of the scale is rounded rather than refused.
+    pub rounds: bool,
+    /// What may be written.
+    pub limits: &'a Limits,
+    /// Bit patterns that mean "not available".
+    pub missing: &'a [u64],
+    /// Any NaN, empty text or bytes that are all zero mean "not available".
+    pub missing_if_blank: bool,
+    /// Bit patterns that have a name.
+    pub specials: &'a [u64],
+    /// The register that this value depends on.
+    pub dependency: Option<Dependency>,
+    /// The bit that makes a write of this bit count, as a mask.
+    pub enable: u64,
+    /// The other bits under the same enable bit, which must be written along.
+    pub partners: u64,
+    /// The instrument accepts writes.
+    pub writable: bool,
+    /// Writing makes the instrument do something, so a write is never repeated or skipped.
+    pub action: bool,
+    /// Reading changes the value, so a read is never repeated.
+    pub clears_on_read: bool,
+}
+
+impl Format<'static> {
+    /// A read-only unsigned holding register.
+    pub const PLAIN: Self = Self {
+        table: Table::Holding,
+        shape: Shape::WORD,
+        scale: Scale::ONE,
+        rounds: false,
+        limits: &Limits::NONE,
+        missing: &[],
+        missing_if_blank: false,
+        specials: &[],
+        dependency: None,
+        enable: 0,
+        partners: 0,
+        writable: false,
+        action: false,
+        clears_on_read: false,
+    };
+}
+
+/// One value of an instrument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field<'a> {
+    /// Its path. Empty for a map loaded at run time, which names it from [`Origin`].
+    pub path: &'static str,
+    /// See [`Cell::position`].
+    pub position: u32,
+    /// All the rest.
+    pub format: &'a Format<'a>,
+}
+
+impl Field<'_> {
+    /// Where the value is, and its shape.
+    #[inline]
+    pub const fn cell(&self) -> Cell {
+        Cell { table: self.format.table, position: self.position, shape: self.format.shape }
+    }
+
+    /// Whether every read or write of it is one request.
+    pub const fn is_atomic(&self, protocol: &Protocol<'_>) -> bool {
+        let span = self.cell().span();
+        span.words() <= protocol.read_limit(span.table)
+            && (!self.format.writable || span.words() <= protocol.write_limit(span.table))
+    }
+
+    /// Names this value in an error.
+    pub(crate) fn blame(&self, error: Error) -> Error {
+        error.about(self.path, Origin::Value(self.format.table, self.position))
+    }
+
+    /// The error for a value that this field cannot take.
+    pub fn refuse(&self, refusal: Refusal) -> Error {
+        self.blame(refusal.into()).at(self.format.table, self.cell().address())
+    }
+}

@@ -1,0 +1,16 @@
+//! Plain descriptions of an instrument. Generated code holds them as constants, and a map loaded
+//! at run time builds them, so that both go through the same codecs and planners.
+
+mod cell;
+mod command;
+mod format;
+mod layout;
+mod protocol;
+mod table;
+
+pub use cell::{Cell, Encoding, Shape};
+pub use command::{Carrier, CommandSpec};
+pub use format::{Dependency, Field, Format, Limits, Meaning, Scale};
+pub use layout::{Guard, Layout, Rule, SharedWord, Window};
+pub use protocol::{Numbering, Protocol};
+pub use table::Table;

@@ -1,0 +1,109 @@
+use core::time::Duration;
+
+use super::Table;
+use crate::frame::function;
+
+/// How an instrument's manual numbers its registers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Numbering {
+    /// As on the wire, from 0.
+    Wire,
+    /// From 1.
+    OneBased,
+    /// From 1, behind a digit for the table: 40001, or 400001 past 9999.
+    Modicon,
+}
+
+impl Numbering {
+    /// The manual's number for a wire address, if it differs.
+    pub const fn manual_address(self, table: Table, address: u16) -> Option<u32> {
+        let number = address as u32 + 1;
+        let prefix = match table {
+            Table::Coil => 0,
+            Table::Discrete => 1,
+            Table::Input => 3,
+            Table::Holding => 4,
+        };
+        match self {
+            Self::Wire => None,
+            Self::OneBased => Some(number),
+            Self::Modicon if number <= 9999 => Some(prefix * 10_000 + number),
+            Self::Modicon => Some(prefix * 100_000 + number),
+        }
+    }
+}
+
+/// How an instrument speaks Modbus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Protocol<'a> {
+    /// Bit `n` is set if standard function `n` is offered.
+    pub functions: u32,
+    /// Words in one read.
+    pub max_read: u16,
+    /// Words in one write.
+    pub max_write: u16,
+    /// Bits in one read.
+    pub max_read_bits: u16,
+    /// Bits in one write.
+    pub max_write_bits: u16,
+    /// Each byte of a holding register is also eight coils, from 16 times its address.
+    pub bit_addressing: bool,
+    /// How long a reply may take.
+    pub timeout: Duration,
+    /// Quiet time after a reply.
+    pub turnaround: Duration,
+    /// Quiet time after a broadcast.
+    pub broadcast_pause: Duration,
+    /// How the manual numbers registers.
+    pub numbering: Numbering,
+    /// The instrument's own meanings for exception codes.
+    pub exceptions: &'a [(u8, &'static str)],
+}
+
+impl Protocol<'static> {
+    /// What the Modbus specification allows, with functions 1 to 6, 15 and 16.
+    pub const STANDARD: Self = Self {
+        functions: 0x0001_807E,
+        max_read: 125,
+        max_write: 123,
+        max_read_bits: 2000,
+        max_write_bits: 1968,
+        bit_addressing: false,
+        timeout: Duration::from_secs(1),
+        turnaround: Duration::ZERO,
+        broadcast_pause: Duration::from_millis(100),
+        numbering: Numbering::Wire,
+        exceptions: &[],
+    };
+}
+
+impl Protocol<'_> {
+    /// Whether the instrument has this standard function.
+    pub const fn offers(&self, function: u8) -> bool {
+        function < 32 && self.functions >> function & 1 == 1
+    }
+
+    /// The function that reads a table.
+    pub const fn read_function(table: Table) -> u8 {
+        match table {
+            Table::Coil => function::READ_COILS,
+            Table::Discrete => function::READ_DISCRETE_INPUTS,
+            Table::Holding => function::READ_HOLDING,
+            Table::Input => function::READ_INPUT,
+        }
+    }
+
+    /// How many addresses one request may read.
+    pub const fn read_limit(&self, table: Table) -> u32 {
+        (if table.holds_bits() { self.max_read_bits } else { self.max_read }) as u32
+    }
+
+    /// How many addresses one request may write.
+    pub const fn write_limit(&self, table: Table) -> u32 {
+        match table.holds_bits() {
+            true if self.offers(function::WRITE_COILS) => self.max_write_bits as u32,
+            false if self.offers(function::WRITE_REGISTERS) => self.max_write as u32,
+            _ => 1,
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! The types that registers decode to.
+
+mod addresses;
+mod bytes;
+mod decimal;
+mod decimal_text;
+mod list;
+mod primitives;
+mod quantity;
+mod reading;
+mod scaled;
+mod serde_macro;
+#[cfg(feature = "serde")]
+mod serde_support;
+mod text;
+mod timestamp;
+mod version;
+
+pub use addresses::MacAddress;
+pub use bytes::Bytes;
+pub use decimal::Decimal;
+pub use list::List;
+pub use primitives::Integer;
+pub use quantity::{NoUnit, Quantity, Unit};
+pub use reading::{NoSpecial, Reading, Special};
+pub use scaled::Scaled;
+#[cfg(feature = "serde")]
+pub use serde_support::array as serde_array;
+pub use text::Text;
+pub use timestamp::Timestamp;
+pub use version::Version;
+
+use crate::codec::{Decoded, Input, MAX_NUMBER_BYTES, Source};
+use crate::select::Buffer;
+use crate::spec::Field;
+
+/// Room for any number and the register that it depends on.
+pub(crate) type NumberBuffer = [u8; MAX_NUMBER_BYTES + 8];
+
+/// A Rust type that one field decodes to.
+pub trait Value: Sized + Sync {
+    /// Room for the field's bytes while a read of several requests is under way.
+    type Buffer: Buffer;
+
+    /// Whether the field always fits one request and depends on no other.
+    const SINGLE: bool = true;
+
+    /// Decodes a field whose every bit pattern is a value of this type.
+    fn load(field: &Field<'_>, source: &mut impl Source) -> Self;
+
+    /// The value for a field to encode.
+    fn input(&self) -> Input<'_>;
+
+    /// Converts a number that the general decoder found.
+    fn from_decoded(_decoded: Decoded) -> Option<Self> {
+        None
+    }
+
+    /// Decodes a field that may hold something other than a value.
+    fn try_load(field: &Field<'_>, source: &mut impl Source) -> Result<Self, Decoded> {
+        let decoded = field.decode(source);
+        Self::from_decoded(decoded).ok_or(decoded)
+    }
+}
+
+/// What may be written to a register of type `T`.
+///
+/// That is a `T` itself; a bare float for a number with a scale or a unit, taken to be in that
+/// unit; a `&str` for text; and for a [`Reading`], whatever its plain value accepts.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` cannot be written to a register that holds `{T}`",
+    label = "wrong type or unit for this register"
+)]
+pub trait IntoValue<T>: Sync {
+    #[doc(hidden)]
+    fn to_input(&self) -> Input<'_>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Value> IntoValue<T> for T {
+    fn to_input(&self) -> Input<'_> {
+        self.input()
+    }
+}
+
+/// Lets `$from` be written to `$to`, and to a `Reading` of it.
+macro_rules! accept {
+    ([$($generics:tt)*] $from:ty => $to:ty, |$value:ident| $input:expr) => {
+        $crate::value::accept!(@one [$($generics)*] $from => $to, |$value| $input);
+        $crate::value::accept!(@one [S, $($generics)*] $from => $crate::Reading<$to, S>, |$value| $input);
+    };
+    (@one [$($generics:tt)*] $from:ty => $to:ty, |$value:ident| $input:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::IntoValue<$to> for $from {
+            fn to_input(&self) -> $crate::codec::Input<'_> {
+                let $value = self;
+                $input
+            }
+        }
+    };
+}
+use accept;
