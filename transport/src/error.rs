@@ -239,10 +239,6 @@ impl Error {
         self
     }
 
-    pub(crate) fn detail(&self) -> &'static str {
-        self.detail
-    }
-
     pub(crate) fn was_sent(&self) -> bool {
         self.sent
     }

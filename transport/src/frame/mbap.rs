@@ -36,6 +36,20 @@ impl Header {
     }
 }
 
+/// How many of the zeros that `bytes` start with are padding, as some gateways put after a frame.
+///
+/// A header may start with zeros too. Read too early, it shows no length or no function code.
+#[inline]
+pub fn padding(bytes: &[u8]) -> usize {
+    bytes
+        .windows(HEADER_LEN + 1)
+        .take_while(|start| {
+            start[0] == 0
+                && (start[HEADER_LEN] == 0 || start.first_chunk().and_then(Header::parse).is_none())
+        })
+        .count()
+}
+
 /// Frames a PDU of at most [`MAX_PDU`] bytes.
 pub fn frame<'a>(
     transaction: u16,

@@ -16,6 +16,7 @@ pub const MAX_FRAME: usize = MAX_PDU + OVERHEAD;
 
 /// The explanation for bytes that resemble no frame.
 pub const NOISE: &str = "bytes came, but no frame: check the baud rate and parity";
+const ECHO: &str = "only the request came back: the adapter echoes, and the instrument is silent";
 
 /// Frames a PDU of at most [`MAX_PDU`] bytes.
 pub fn frame<'a>(unit: u8, pdu: &[u8], buffer: &'a mut [u8; MAX_FRAME]) -> &'a [u8] {
@@ -58,6 +59,10 @@ impl Awaited<'_> {
     pub fn scan(&self, bytes: &[u8], more_can_come: bool) -> Scan {
         let (mut start, mut fault) = (0, None);
         while let Some(rest) = bytes.get(start..).filter(|rest| !rest.is_empty()) {
+            if self.starts_with_echoed_read(rest) {
+                (start, fault) = (start + self.request.len() + OVERHEAD, fault.or(Some(ECHO)));
+                continue;
+            }
             let awaited = self.frame_len(rest);
             let mut skip = 1;
             match awaited.or_else(|| standard_frame_len(rest)).map(|len| rest.get(..len)) {
@@ -77,6 +82,14 @@ impl Awaited<'_> {
             start += skip;
         }
         Scan::Absent(fault.or((!bytes.is_empty()).then_some(NOISE)))
+    }
+
+    /// At some addresses the echo of a read, with or without a zero after it, is a valid reply.
+    fn starts_with_echoed_read(&self, bytes: &[u8]) -> bool {
+        matches!(self.request, [READ_COILS..=READ_INPUT, ..])
+            && bytes
+                .get(..self.request.len() + OVERHEAD)
+                .is_some_and(|frame| frame[1..].starts_with(self.request) && crc::is_valid(frame))
     }
 
     /// The length of the awaited frame, if `bytes` start like it.

@@ -5,7 +5,7 @@ use core::time::Duration;
 
 use embedded_io_async::{Read, Write};
 
-use super::uart::{Transmitting, uart_failed};
+use super::uart::{Transmitting, heard, uart_failed};
 use super::{AsyncWire, Framing, Link, Wire};
 use crate::{Clock, DirectionPin, Error, ErrorKind};
 
@@ -66,9 +66,7 @@ impl<U: Read + Write, C: AsyncClock, P: DirectionPin> Wire for AsyncUartWire<U, 
     }
 
     async fn receive(&mut self, buffer: &mut [u8], deadline: Duration) -> Result<usize, Error> {
-        race(self.uart.read(buffer), self.clock.sleep_until(deadline))
-            .await
-            .unwrap_or(Ok(0))
-            .map_err(uart_failed)
+        let read = race(self.uart.read(buffer), self.clock.sleep_until(deadline)).await;
+        read.map_or(Ok(0), |read| heard(read, buffer))
     }
 }

@@ -7,15 +7,6 @@ use crate::frame::mbap::{self, HEADER_LEN, Header, MAX_FRAME};
 use crate::frame::pdu;
 use crate::{Error, MAX_PDU, Request};
 
-/// After this many timeouts in a row, the peer may have gone without closing the connection.
-const MAX_TIMEOUTS: u8 = 3;
-
-#[derive(Debug, Default)]
-pub(super) struct State {
-    transaction: u16,
-    timeouts: u8,
-}
-
 impl<W: Wire> Link<W> {
     pub(super) async fn exchange_mbap(
         &mut self,
@@ -24,14 +15,15 @@ impl<W: Wire> Link<W> {
     ) -> Result<usize, Error> {
         // A write looks first, so that a connection that died while idle leaves it in no doubt.
         // So does any request behind leftovers, which may have cost the stream its framing.
+        let leftovers = self.answered != self.transaction || !self.inbox.bytes().is_empty();
         let mut now = self.wire.now();
-        if !request.harmless || now < self.quiet_until || !self.inbox.bytes().is_empty() {
+        if !request.harmless || leftovers || now < self.quiet_until {
             self.drop_stale_frames(request.timeout).await.map_err(Error::not_sent)?;
             now = self.wire.now();
         }
-        self.mbap.transaction = self.mbap.transaction.wrapping_add(1);
+        self.transaction = self.transaction.wrapping_add(1);
         self.send(
-            mbap::frame(self.mbap.transaction, request.unit, request.pdu, &mut [0; MAX_FRAME]),
+            mbap::frame(self.transaction, request.unit, request.pdu, &mut [0; MAX_FRAME]),
             request.timeout,
         )
         .await?;
@@ -51,7 +43,7 @@ impl<W: Wire> Link<W> {
         let give_up = self.quiet_until.max(self.wire.now()) + timeout;
         let mut intact = true;
         loop {
-            while let Some(header) = self.inbox.bytes().first_chunk().map(Header::parse) {
+            while let Some(header) = self.next_header() {
                 intact &= header.is_some();
                 let Some(header) =
                     header.filter(|header| header.frame_len() <= self.inbox.bytes().len())
@@ -64,7 +56,7 @@ impl<W: Wire> Link<W> {
                 break;
             }
         }
-        if self.inbox.bytes().is_empty() {
+        if self.inbox.bytes().iter().all(|byte| *byte == 0) {
             return Ok(());
         }
         // Half a frame or trailing junk: only a new connection is sure to start on a boundary.
@@ -84,11 +76,11 @@ impl<W: Wire> Link<W> {
     ) -> Result<usize, Error> {
         let mut waited = false;
         loop {
-            while let Some(bytes) = self.inbox.bytes().first_chunk() {
-                let Some(header) = Header::parse(bytes) else {
+            while let Some(header) = self.next_header() {
+                let Some(header) = header else {
                     return Err(self.lose_framing("the reply has no Modbus/TCP header"));
                 };
-                let ours = header.transaction == self.mbap.transaction;
+                let ours = header.transaction == self.transaction;
                 if ours && header.pdu_len != reply_len && header.pdu_len != 2 {
                     return Err(self.lose_framing("the reply has the wrong length"));
                 }
@@ -99,12 +91,12 @@ impl<W: Wire> Link<W> {
                     self.discard(header.frame_len());
                     continue;
                 }
-                self.mbap.timeouts = 0;
                 let stranger = (header.unit != request.unit && !self.any_unit)
                     .then_some("the reply comes from another unit");
                 return match pdu::mismatch(request.pdu, reply_len, pdu).or(stranger) {
                     Some(reason) => Err(self.lose_framing(reason)),
                     None => {
+                        self.answered = self.transaction;
                         Ok(self.accept(header.frame_len(), HEADER_LEN..header.frame_len(), reply))
                     }
                 };
@@ -116,6 +108,16 @@ impl<W: Wire> Link<W> {
         }
     }
 
+    /// Parses the front of the inbox, once enough has come to tell a header from padding.
+    fn next_header(&mut self) -> Option<Option<Header>> {
+        let padding = mbap::padding(self.inbox.bytes());
+        if padding > 0 {
+            self.discard(padding);
+        }
+        let (header, rest) = self.inbox.bytes().split_first_chunk()?;
+        (!rest.is_empty()).then(|| Header::parse(header))
+    }
+
     fn lose_framing(&mut self, reason: &'static str) -> Error {
         self.discard_all();
         self.spoiled = true;
@@ -123,8 +125,7 @@ impl<W: Wire> Link<W> {
     }
 
     fn time_out(&mut self) -> Error {
-        self.mbap.timeouts = (self.mbap.timeouts + 1) % MAX_TIMEOUTS;
-        self.spoiled = self.mbap.timeouts == 0 || !self.inbox.bytes().is_empty();
+        self.spoiled = !self.inbox.bytes().is_empty();
         self.discard_all();
         Error::timeout()
     }

@@ -52,6 +52,12 @@ pub use wire::{AsyncWire, BlockingWire, Framing, Wire};
 use crate::session::block_on;
 use crate::{AsyncTransport, Error, ErrorKind, MAX_PDU, Request, Transport};
 
+/// A longer wait is as good as endless, and could overflow a clock.
+const MAX_WAIT: Duration = Duration::from_secs(365 * 86_400);
+
+/// After this many timeouts in a row, the peer may have gone without closing the connection.
+const MAX_TIMEOUTS: u8 = 3;
+
 /// A built-in transport. `Tcp`, `Serial`, `Uart` and their async forms are names for it, and
 /// share these options.
 ///
@@ -65,7 +71,11 @@ pub struct Link<W> {
     opened_at: Duration,
     /// A frame may have left in part, or the stream lost its framing.
     spoiled: bool,
-    mbap: mbap::State,
+    /// Timeouts since the last reply.
+    timeouts: u8,
+    transaction: u16,
+    /// The last transaction whose reply was taken.
+    answered: u16,
     rtu: rtu::State,
     echo: bool,
     any_unit: bool,
@@ -79,7 +89,7 @@ pub struct Link<W> {
 impl<W> Link<W> {
     /// Whether the adapter hears its own requests, as two-wire RS-485 ones may. RTU only.
     ///
-    /// It cannot be detected: the echo of a function 5 or 6 request is its successful reply.
+    /// It cannot be detected: the echo of a function 5, 6 or 22 request is its successful reply.
     #[must_use]
     pub fn with_echo(mut self, echo: bool) -> Self {
         self.echo = echo;
@@ -103,17 +113,18 @@ impl<W> Link<W> {
     /// How long to wait after each connection before sending, for gateways that need it.
     #[must_use]
     pub fn with_connect_pause(mut self, pause: Duration) -> Self {
-        self.connect_pause = pause;
+        self.connect_pause = pause.min(MAX_WAIT);
         self
     }
 
-    /// How long to listen for a second reply after one that is identical to the reply before.
+    /// How long to listen for a second reply after one that may be stale: it is identical to the
+    /// reply before, or the request before got none.
     ///
-    /// RTU only, where nothing else tells a repeated reply from a new one. The last round trip is
+    /// RTU only, where nothing else tells a stale reply from a new one. The last round trip is
     /// added to it. The default is 20 ms, and zero turns the guard off.
     #[must_use]
     pub fn with_duplicate_wait(mut self, wait: Duration) -> Self {
-        self.duplicate_wait = wait;
+        self.duplicate_wait = wait.min(MAX_WAIT);
         self
     }
 
@@ -141,7 +152,9 @@ impl<W: Wire> Link<W> {
             quiet_until: now,
             opened_at: now,
             spoiled: false,
-            mbap: mbap::State::default(),
+            timeouts: 0,
+            transaction: 0,
+            answered: 0,
             rtu: rtu::State::new(now),
             echo: false,
             any_unit: false,
@@ -167,6 +180,7 @@ impl<W: Wire> Link<W> {
                 self.wire.open(request.timeout).await.map_err(Error::not_sent)?;
                 self.opened_at = self.wire.now();
                 self.inbox.clear();
+                self.rtu.last_reply = rtu::LastReply::None;
             }
             self.quiet_until =
                 self.quiet_until.max(self.opened_at.saturating_add(self.connect_pause));
@@ -174,6 +188,9 @@ impl<W: Wire> Link<W> {
                 Framing::Mbap if W::CARRIES_MBAP => self.exchange_mbap(request, reply).await,
                 _ => self.exchange_rtu(request, reply).await,
             };
+            if W::CARRIES_MBAP && request.reply_len.is_some() {
+                self.count_timeouts(&result);
+            }
             let Err(error) = &result else { return result };
             if error.kind() != ErrorKind::Connection {
                 return result;
@@ -183,6 +200,15 @@ impl<W: Wire> Link<W> {
             if !reused || self.wire.is_open() || error.was_sent() && !request.harmless {
                 return result;
             }
+        }
+    }
+
+    fn count_timeouts(&mut self, result: &Result<usize, Error>) {
+        if result.as_ref().is_err_and(|error| error.kind() == ErrorKind::Timeout) {
+            self.timeouts = (self.timeouts + 1) % MAX_TIMEOUTS;
+            self.spoiled |= self.timeouts == 0;
+        } else {
+            self.timeouts = 0;
         }
     }
 

@@ -1,25 +1,31 @@
 //! One exchange on RTU, where only time and shape tie a reply to its request.
 
-use core::ops::Range;
 use core::time::Duration;
 
 use super::{Framing, Link, Wire};
 use crate::frame::rtu::{self, Awaited, MAX_FRAME, OVERHEAD, Scan};
 use crate::{Error, ErrorKind, MAX_PDU, Request};
 
-/// The length and checksum of a frame.
-type Fingerprint = (usize, [u8; 2]);
+/// The reply that could come again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum LastReply {
+    None,
+    /// It had this checksum.
+    Taken([u8; 2]),
+    /// It was never taken, so it could look like anything.
+    Missed,
+}
 
 #[derive(Debug)]
 pub(super) struct State {
     last_heard: Duration,
-    last_reply: Option<Fingerprint>,
+    pub(super) last_reply: LastReply,
     last_round_trip: Duration,
 }
 
 impl State {
     pub(super) fn new(now: Duration) -> Self {
-        Self { last_heard: now, last_reply: None, last_round_trip: Duration::ZERO }
+        Self { last_heard: now, last_reply: LastReply::None, last_round_trip: Duration::ZERO }
     }
 }
 
@@ -51,6 +57,7 @@ impl<W: Wire> Link<W> {
         // Set before any await, so that it also holds if the future is dropped: unless the reply
         // comes, the line stays quiet for a second timeout, in which a late one is thrown away.
         self.quiet_until = deadline + request.timeout + gap;
+        let previous = core::mem::replace(&mut self.rtu.last_reply, LastReply::Missed);
         self.send(frame, sending).await?;
         if self.echo {
             self.await_echo(frame, deadline).await?;
@@ -61,34 +68,11 @@ impl<W: Wire> Link<W> {
             request: request.pdu,
             reply_len,
         };
-        let mut found = self.await_frame(&awaited, deadline, deadline).await?;
-        let mut len = self.take_frame(found.clone(), reply);
-        let previous = self.rtu.last_reply;
-        let mut fingerprint = fingerprint_of(&reply[..len]);
-        // The last reply over again may be a repeat of it, with the real one still to come.
-        while Some(fingerprint) == previous
-            && !self.duplicate_wait.is_zero()
-            && self.wire.now() < deadline
-        {
-            let patience = self
-                .wire
-                .now()
-                .saturating_add(self.duplicate_wait)
-                .saturating_add(self.rtu.last_round_trip);
-            found = match self.await_frame(&awaited, patience.min(deadline), deadline).await {
-                Ok(found) => found,
-                Err(error) if error.kind() == ErrorKind::Timeout => break,
-                // Trailing noise is no second reply, but a damaged frame may have been the real one.
-                Err(error) if error.detail() == rtu::NOISE => break,
-                Err(error) => return Err(error),
-            };
-            len = self.take_frame(found, reply);
-            fingerprint = fingerprint_of(&reply[..len]);
-        }
-        self.rtu.last_reply = Some(fingerprint);
+        let len = self.await_reply(&awaited, previous, deadline, reply).await?;
         if let Scan::Found(other) = awaited.scan(self.inbox.bytes(), false)
             && self.inbox.bytes()[other.start + 1..other.end - 2] != reply[..len]
         {
+            self.rtu.last_reply = LastReply::Missed;
             self.discard_all();
             return Err(Error::bad_reply(
                 "two different replies came, and RTU cannot tell which is the answer",
@@ -119,6 +103,7 @@ impl<W: Wire> Link<W> {
     }
 
     async fn await_echo(&mut self, frame: &[u8], deadline: Duration) -> Result<(), Error> {
+        let mut waited = false;
         loop {
             if let Some(start) =
                 self.inbox.bytes().windows(frame.len()).position(|window| window == frame)
@@ -126,42 +111,78 @@ impl<W: Wire> Link<W> {
                 self.discard(start + frame.len());
                 return Ok(());
             }
-            if self.wire.now() >= deadline || !self.listen(deadline).await? {
+            if waited && self.wire.now() >= deadline || !self.listen(deadline).await? {
                 self.discard_all();
                 return Err(Error::new(
                     ErrorKind::Timeout,
                     "timed out waiting for the adapter to echo the request",
                 ));
             }
+            waited = true;
         }
     }
 
-    /// Waits until `patience` for the reply to begin, and until `deadline` for it to end.
+    /// A frame that may be the `previous` reply over again gives the real one time to follow.
+    async fn await_reply(
+        &mut self,
+        awaited: &Awaited<'_>,
+        mut previous: LastReply,
+        deadline: Duration,
+        reply: &mut [u8; MAX_PDU],
+    ) -> Result<usize, Error> {
+        let mut suspect = None;
+        loop {
+            let patience = suspect.map(|_| self.duplicate_wait + self.rtu.last_round_trip);
+            let frame = match (self.await_frame(awaited, patience, deadline).await?, suspect) {
+                (Scan::Found(frame), _) => frame,
+                (Scan::Absent(None | Some(rtu::NOISE)), Some(len))
+                    if !may_be_a_frame(self.inbox.bytes()) =>
+                {
+                    self.rtu.last_reply = previous;
+                    return Ok(len);
+                }
+                (scan, _) => {
+                    self.discard_all();
+                    return Err(match scan {
+                        Scan::Absent(Some(reason)) => Error::bad_reply(reason),
+                        _ => Error::timeout(),
+                    });
+                }
+            };
+            let bytes = self.inbox.bytes();
+            let taken = LastReply::Taken([bytes[frame.end - 2], bytes[frame.end - 1]]);
+            self.discard(frame.start);
+            let len = self.accept(frame.len(), 1..frame.len() - 2, reply);
+            if self.duplicate_wait.is_zero() || ![taken, LastReply::Missed].contains(&previous) {
+                self.rtu.last_reply = taken;
+                return Ok(len);
+            }
+            if suspect.is_some() && self.wire.now() >= deadline {
+                return Err(Error::bad_reply("the same reply keeps coming"));
+            }
+            (previous, suspect) = (taken, Some(len));
+        }
+    }
+
+    /// Waits until `deadline`, or until a line with no reply under way is silent for `patience`.
     async fn await_frame(
         &mut self,
         awaited: &Awaited<'_>,
-        patience: Duration,
+        patience: Option<Duration>,
         deadline: Duration,
-    ) -> Result<Range<usize>, Error> {
+    ) -> Result<Scan, Error> {
         let mut waited = false;
         loop {
-            let until = match awaited.scan(self.inbox.bytes(), true) {
-                Scan::Found(frame) => return Ok(frame),
-                Scan::Partial => deadline,
-                Scan::Absent(_) => patience,
+            let until = match (awaited.scan(self.inbox.bytes(), true), patience) {
+                (found @ Scan::Found(_), _) => return Ok(found),
+                (Scan::Absent(_), Some(patience)) => deadline.min(self.rtu.last_heard + patience),
+                _ => deadline,
             };
-            if waited && self.wire.now() >= until || !self.listen(until).await? {
-                break;
+            if waited && self.wire.now() >= deadline || !self.listen(until).await? {
+                return Ok(awaited.scan(self.inbox.bytes(), false));
             }
             waited = true;
         }
-        let error = match awaited.scan(self.inbox.bytes(), false) {
-            Scan::Found(frame) => return Ok(frame),
-            Scan::Absent(Some(reason)) => Error::bad_reply(reason),
-            Scan::Absent(None) | Scan::Partial => Error::timeout(),
-        };
-        self.discard_all();
-        Err(error)
     }
 
     async fn listen(&mut self, deadline: Duration) -> Result<bool, Error> {
@@ -171,13 +192,9 @@ impl<W: Wire> Link<W> {
         }
         Ok(heard)
     }
-
-    fn take_frame(&mut self, frame: Range<usize>, reply: &mut [u8; MAX_PDU]) -> usize {
-        self.discard(frame.start);
-        self.accept(frame.len(), 1..frame.len() - 2, reply)
-    }
 }
 
-fn fingerprint_of(pdu: &[u8]) -> Fingerprint {
-    (pdu.len(), crate::frame::crc::of(pdu))
+/// Whether noise could be a damaged frame, rather than the glitches of a line that is let go.
+fn may_be_a_frame(noise: &[u8]) -> bool {
+    noise.len() >= 2 + OVERHEAD && noise.iter().filter(|byte| !matches!(byte, 0 | 0xFF)).count() > 2
 }

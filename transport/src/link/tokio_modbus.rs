@@ -1,35 +1,54 @@
 use std::boxed::Box;
 use std::pin::Pin;
+use std::sync::Arc;
+use std::time::Duration;
 use std::vec::Vec;
 use std::{fmt, io, vec};
 
-use tokio::time::{Instant, sleep_until, timeout};
+use tokio::sync::Mutex;
+use tokio::time::{Instant, sleep_until, timeout, timeout_at};
 use tokio_modbus::client::{Client, Context};
 use tokio_modbus::slave::SlaveContext;
 use tokio_modbus::{Response, Slave, bytes::Bytes};
 
 use super::tcp::unconnected;
 use crate::frame::function::EXCEPTION;
+use crate::frame::pdu::mismatch;
 use crate::{AsyncTransport, Error, ErrorKind, MAX_PDU, Request};
 
-type Reconnect =
-    Box<dyn FnMut() -> Pin<Box<dyn Future<Output = io::Result<Context>> + Send>> + Send>;
+/// Long enough for tokio's driver to turn, so that a call sends its frame or reads a waiting one.
+const SHORTEST_WAIT: Duration = Duration::from_millis(10);
+
+type Boxed<T> = Pin<Box<dyn Future<Output = T> + Send>>;
+type Reconnect = Box<dyn FnMut() -> Boxed<io::Result<Context>> + Send>;
 
 /// An async transport over an existing tokio-modbus context.
 ///
-/// A context cannot tell a late reply from the next one. So after a timeout, a failure or a
-/// dropped future it is not used again: give [`TokioModbus::with_reconnect`] a way to replace it.
+/// After a timeout or a dropped future, the next request first waits for the missing reply, until
+/// twice the timeout has passed. A context that fails, or gives another request's reply, cannot be
+/// brought back in step: [`TokioModbus::with_reconnect`] says how to replace it.
+///
+/// The framing is tokio-modbus's own, so on RTU a reply that comes twice is taken for the next one.
 pub struct TokioModbus {
-    /// Taken during an exchange, and put back only if that ends cleanly.
-    context: Option<Context>,
+    /// `None` once it is out of step. The lock lets `call` outlive the exchange that made it.
+    context: Option<Arc<Mutex<Context>>>,
+    /// The call that still waits for its reply.
+    call: Option<Boxed<tokio_modbus::Result<Response>>>,
     reconnect: Option<Reconnect>,
     quiet_until: Instant,
+    unit_zero_replies: bool,
 }
 
 impl TokioModbus {
     /// Uses this context. The client's unit replaces its slave.
     pub fn new(context: Context) -> Self {
-        Self { context: Some(context), reconnect: None, quiet_until: Instant::now() }
+        Self {
+            context: Some(Arc::new(Mutex::new(context))),
+            call: None,
+            reconnect: None,
+            quiet_until: Instant::now(),
+            unit_zero_replies: false,
+        }
     }
 
     /// Sets how to make a new context when the old one cannot be trusted.
@@ -42,19 +61,41 @@ impl TokioModbus {
         self
     }
 
-    /// Gives the context back, if it can still be trusted.
-    pub fn into_context(self) -> Option<Context> {
-        self.context
+    /// Whether unit 0 is an ordinary instrument that replies, as on some Modbus/TCP servers.
+    #[must_use]
+    pub fn with_unit_zero_replies(mut self, replies: bool) -> Self {
+        self.unit_zero_replies = replies;
+        self
     }
 
-    async fn take_context(&mut self, request: &Request<'_>) -> Result<Context, Error> {
-        match (self.context.take(), &mut self.reconnect) {
-            (Some(context), _) => Ok(context),
+    /// Gives the context back, unless it is out of step or a reply is still due.
+    pub fn into_context(self) -> Option<Context> {
+        Arc::into_inner(self.context?).map(Mutex::into_inner)
+    }
+
+    /// Lets an abandoned call take its late reply off the wire, and keeps the pause.
+    async fn settle(&mut self) {
+        if let Some(call) = &mut self.call {
+            let late = timeout_at(self.quiet_until.max(Instant::now() + SHORTEST_WAIT), call).await;
+            self.call = None;
+            // A reply that never came may have gone with the connection, so a new one is safer.
+            if late.map_or(self.reconnect.is_some(), |reply| reply.is_err()) {
+                self.context = None;
+            }
+        }
+        if Instant::now() < self.quiet_until {
+            sleep_until(self.quiet_until).await;
+        }
+    }
+
+    async fn context(&mut self, limit: Duration) -> Result<Arc<Mutex<Context>>, Error> {
+        match (&self.context, &mut self.reconnect) {
+            (Some(context), _) => Ok(Arc::clone(context)),
             (None, Some(reconnect)) => {
-                let connected = timeout(request.timeout, reconnect())
-                    .await
-                    .unwrap_or_else(|late| Err(late.into()));
-                connected.map_err(|error| unconnected(Some(error)))
+                let connected =
+                    timeout(limit, reconnect()).await.unwrap_or_else(|late| Err(late.into()));
+                let context = connected.map_err(|error| unconnected(Some(error)))?;
+                Ok(Arc::clone(self.context.insert(Arc::new(Mutex::new(context)))))
             }
             (None, None) => Err(Error::new(
                 ErrorKind::Connection,
@@ -75,34 +116,59 @@ impl AsyncTransport for TokioModbus {
         // Function 43 means something else to tokio-modbus, so only codes below 23 are parsed.
         let parsed =
             (function < 23).then(|| Bytes::copy_from_slice(request.pdu).try_into().ok()).flatten();
-        let call = parsed.unwrap_or(tokio_modbus::Request::Custom(function, data.into()));
+        let parsed =
+            parsed.unwrap_or(tokio_modbus::Request::Custom(function, data.to_vec().into()));
 
-        if Instant::now() < self.quiet_until {
-            sleep_until(self.quiet_until).await;
-        }
-        let mut context = self.take_context(request).await?;
-        context.set_slave(Slave(request.unit));
-        self.quiet_until = Instant::now() + request.timeout * 2;
+        self.settle().await;
+        let (context, slave) = (self.context(request.timeout).await?, Slave(request.unit));
+        let call = self.call.insert(Box::pin(async move {
+            let mut context = context.lock().await;
+            context.set_slave(slave);
+            context.call(parsed).await
+        }));
+        self.quiet_until = Instant::now() + request.timeout * 2 + request.pause;
         // A context waits for a reply even to a broadcast, so that wait serves as the pause.
-        let patience = if request.reply_len.is_some() { request.timeout } else { request.pause };
-        let pdu = match timeout(patience, context.call(call)).await {
+        let patience = match request.reply_len {
+            Some(_) => request.timeout,
+            None => request.pause.max(SHORTEST_WAIT),
+        };
+        let ended = timeout(patience, call).await;
+        if ended.is_err() && request.reply_len.is_some() {
+            return Err(Error::timeout());
+        }
+        self.call = None;
+        let pdu = match ended {
             Ok(Ok(Ok(response))) => response_pdu(function, response)?,
             Ok(Ok(Err(exception))) => vec![function | EXCEPTION, exception.into()],
-            Ok(Err(tokio_modbus::Error::Transport(error))) => return Err(error.into()),
-            Ok(Err(tokio_modbus::Error::Protocol(_))) => {
-                return Err(Error::bad_reply("the reply belongs to another request"));
+            Ok(Err(error)) => {
+                self.context = None;
+                return Err(match error {
+                    tokio_modbus::Error::Transport(error) => error.into(),
+                    tokio_modbus::Error::Protocol(_) => {
+                        Error::bad_reply("the reply belongs to another request")
+                    }
+                });
             }
-            Err(_) if request.reply_len.is_none() => Vec::new(),
-            Err(_) => return Err(Error::timeout()),
+            Err(_) => {
+                self.quiet_until = Instant::now();
+                return Ok(0);
+            }
         };
+        // The real reply may follow a wrong one, and would be taken for the next.
+        if let Some(reason) = request.reply_len.and_then(|len| mismatch(request.pdu, len, &pdu)) {
+            self.context = None;
+            return Err(Error::bad_reply(reason));
+        }
         reply
             .get_mut(..pdu.len())
             .ok_or(Error::bad_reply("the reply is too long"))?
             .copy_from_slice(&pdu);
-        self.context = Some(context);
-        self.quiet_until =
-            Instant::now() + if pdu.is_empty() { Default::default() } else { request.pause };
+        self.quiet_until = Instant::now() + request.pause;
         Ok(pdu.len())
+    }
+
+    fn is_broadcast(&self, unit: u8) -> bool {
+        unit == 0 && !self.unit_zero_replies
     }
 }
 

@@ -53,6 +53,27 @@ pub(super) fn uart_failed<E>(_: E) -> Error {
     Error::new(ErrorKind::Connection, "the UART reported an error")
 }
 
+/// What a read of at least one byte amounts to.
+///
+/// Noise makes a UART report framing, parity and overrun errors. Each counts as a zero byte, as it
+/// does on a serial port, so that the frame after it is still found.
+pub(super) fn heard(
+    read: Result<usize, impl embedded_io::Error>,
+    buffer: &mut [u8],
+) -> Result<usize, Error> {
+    use embedded_io::ErrorKind::{InvalidData, Other};
+
+    match (read, buffer) {
+        (Ok(0), _) => Err(Error::new(ErrorKind::Connection, "the UART was closed")),
+        (Ok(count), _) => Ok(count),
+        (Err(error), [first, ..]) if matches!(error.kind(), InvalidData | Other) => {
+            *first = 0;
+            Ok(1)
+        }
+        (Err(error), _) => Err(uart_failed(error)),
+    }
+}
+
 /// RTU over an `embedded-io` UART, with no `std` or allocator. See [`Link`] for its options.
 pub type Uart<U, C, P = ()> = Link<UartWire<U, C, P>>;
 
@@ -84,11 +105,13 @@ impl<U: Read + ReadReady + Write, C: Clock, P: DirectionPin> Wire for UartWire<U
 
     async fn receive(&mut self, buffer: &mut [u8], deadline: Duration) -> Result<usize, Error> {
         loop {
-            if self.uart.read_ready().map_err(uart_failed)? {
-                return self.uart.read(buffer).map_err(uart_failed);
-            }
-            if self.clock.now() >= deadline {
-                return Ok(0);
+            // The clock comes first, so that what arrives during an interrupt is still read.
+            let passed = self.clock.now() >= deadline;
+            match self.uart.read_ready() {
+                Ok(true) => return heard(self.uart.read(buffer), buffer),
+                Ok(false) if passed => return Ok(0),
+                Ok(false) => {}
+                Err(error) => return heard(Err(error), buffer),
             }
         }
     }

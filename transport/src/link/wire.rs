@@ -36,7 +36,7 @@ impl Framing {
 /// A stream of bytes with a clock. Times count from any fixed origin.
 #[allow(async_fn_in_trait)]
 pub trait Wire {
-    /// False for a wire that only carries RTU, which keeps the other framing out of small programs.
+    /// True for a socket. False keeps what only sockets need out of small programs.
     const CARRIES_MBAP: bool = false;
 
     /// The time.

@@ -50,7 +50,9 @@ pub fn plan_reads(
         _ => plan(&mut std::vec![BLANK; count]),
         #[cfg(not(feature = "std"))]
         _ => {
-            return Err(Error::invalid_request("without `std`, one read holds at most 1024 values"));
+            return Err(Error::invalid_request(
+                "without `std`, one read holds at most 1024 values",
+            ));
         }
     }
     Ok(())
