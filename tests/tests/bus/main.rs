@@ -1,0 +1,23 @@
+//! The clients on a bad bus: each call gives the right value or an error, and the next one works.
+
+// The serial tests need a pty.
+#![cfg(unix)]
+
+#[macro_use]
+mod rig;
+
+mod adapter;
+mod cancellation;
+mod duplicates;
+mod echo;
+mod gateway;
+mod late;
+mod noise;
+mod retries;
+mod sharing;
+mod soak;
+mod standard;
+mod tap;
+mod timing;
+mod uart;
+mod wrong_replies;
