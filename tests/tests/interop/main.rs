@@ -1,0 +1,8 @@
+//! Our client against pymodbus, and our simulator against mbpoll.
+//!
+//! They need those programs and socat, so `.ci/checks/interop.sh` runs them.
+
+#![cfg(unix)]
+
+mod programs;
+mod pymodbus;

@@ -1,0 +1,95 @@
+//! Our clients against the server in `server.py`.
+
+use std::process::Command;
+
+use regforge::{
+    AsyncRawClient, AsyncSerial, AsyncTcp, ErrorKind, RawClient, Serial, SerialSettings, Tcp,
+};
+
+use crate::programs::{Cable, PATIENT, Running};
+
+const UNIT: u8 = 17;
+const LINE: SerialSettings = SerialSettings::new(19_200);
+
+/// The server, and where it listens.
+fn server(arguments: &[&str]) -> (Running, String) {
+    let python = std::env::var("PYMODBUS_PYTHON").unwrap_or("python3".into());
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/interop/server.py");
+    let mut server = Running::start(Command::new(python).arg(script).args(arguments));
+    let address = server.first_line();
+    (server, address)
+}
+
+macro_rules! exercise {
+    ($raw:ident, $link:expr $(, $await:tt)?) => {{
+        let mut client = $raw::new($link.unwrap(), UNIT).with_timeout(PATIENT);
+        let mut words = [0; 125];
+        client.read_holding_registers(75, &mut words)$(.$await)?.unwrap();
+        assert!(words.into_iter().eq(1075..1200));
+        client.read_input_registers(0, &mut words[..2])$(.$await)?.unwrap();
+        assert_eq!(words[..2], [0x4366, 0x8000]);
+
+        client.write_multiple_registers(0, &[0x12; 123])$(.$await)?.unwrap();
+        client.write_single_register(1, 0xBEEF)$(.$await)?.unwrap();
+        client.mask_write_register(2, 0xF2, 0x25)$(.$await)?.unwrap();
+        client.read_holding_registers(0, &mut words)$(.$await)?.unwrap();
+        assert_eq!(words[..4], [0x12, 0xBEEF, 0x17, 0x12]);
+        assert_eq!(words[122..], [0x12, 1123, 1124]);
+
+        let mut bits = [false; 2000];
+        client.read_discrete_inputs(2, &mut bits[..11])$(.$await)?.unwrap();
+        assert!((0..2000).filter(|n| bits[*n]).eq([1, 4, 7, 10]));
+        let written = [true, false, true, true, false, false, false, false, false, true];
+        client.write_multiple_coils(19, &written)$(.$await)?.unwrap();
+        client.write_single_coil(1999, true)$(.$await)?.unwrap();
+        client.read_coils(0, &mut bits)$(.$await)?.unwrap();
+        assert!((0..2000).filter(|n| bits[*n]).eq([19, 21, 22, 28, 1999]));
+
+        let refused = client.read_holding_registers(5000, &mut words)$(.$await)?.unwrap_err();
+        assert_eq!(refused.kind(), ErrorKind::Exception(2));
+    }};
+}
+
+#[test]
+#[ignore = "needs pymodbus"]
+fn tcp() {
+    let (_server, address) = server(&["tcp"]);
+    exercise!(RawClient, Tcp::connect(address));
+}
+
+#[tokio::test]
+#[ignore = "needs pymodbus"]
+async fn async_tcp() {
+    let (_server, address) = server(&["tcp"]);
+    exercise!(AsyncRawClient, AsyncTcp::connect(address).await, await);
+}
+
+#[test]
+#[ignore = "needs pymodbus"]
+fn rtu_over_tcp() {
+    let (_server, address) = server(&["rtu-over-tcp"]);
+    exercise!(RawClient, Tcp::connect_rtu(address));
+}
+
+#[tokio::test]
+#[ignore = "needs pymodbus"]
+async fn async_rtu_over_tcp() {
+    let (_server, address) = server(&["rtu-over-tcp"]);
+    exercise!(AsyncRawClient, AsyncTcp::connect_rtu(address).await, await);
+}
+
+#[test]
+#[ignore = "needs pymodbus and socat"]
+fn serial() {
+    let cable = Cable::new();
+    let _server = server(&["serial", &cable.ends[0]]);
+    exercise!(RawClient, Serial::open(&cable.ends[1], LINE));
+}
+
+#[tokio::test]
+#[ignore = "needs pymodbus and socat"]
+async fn async_serial() {
+    let cable = Cable::new();
+    let _server = server(&["serial", &cable.ends[0]]);
+    exercise!(AsyncRawClient, AsyncSerial::open(&cable.ends[1], LINE), await);
+}
