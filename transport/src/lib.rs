@@ -75,7 +75,7 @@ macro_rules! include_map {
 /// Users may commit generated code, so what it names here can grow but never change.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::codec::{Block, Decoded, Input, Packer, Raw, Source};
+    pub use crate::codec::{Block, Decoded, Input, Raw, Source};
     pub use crate::error::{Origin, Refusal};
     pub use crate::frame::{crc, function, mbap, pdu, rtu};
     pub use crate::link::{AsyncWire, BlockingWire, Framing, Wire};
@@ -83,7 +83,7 @@ pub mod __private {
     pub use crate::select::{Buffer, Put, Slots, Store, Visit};
     pub use crate::session::{Blocking, Options, Session, WriteMode, block_on};
     pub use crate::spec::*;
-    pub use crate::value::{Integer, Special, Value};
+    pub use crate::value::{BitList, Integer, Packer, Special, Value, unpack, widen, without};
 
     #[cfg(feature = "serde")]
     pub use {crate::value::serde_array, serde};

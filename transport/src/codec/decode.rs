@@ -21,6 +21,18 @@ pub enum Decoded {
 }
 
 impl Decoded {
+    /// Picks from variants listed with their code and the mask of selectors under which they exist.
+    pub fn choose<T: Copy>(self, variants: &[(i64, u64, T)], unlisted: fn(i64) -> T) -> Option<T> {
+        let Self::Chosen(code, selector) = self else { return None };
+        let bit = u32::try_from(selector)
+            .ok()
+            .and_then(|selector| 1_u64.checked_shl(selector))
+            .unwrap_or(0);
+        let found =
+            variants.iter().find(|(listed, selectors, _)| *listed == code && selectors & bit != 0);
+        Some(found.map_or(unlisted(code), |(_, _, variant)| *variant))
+    }
+
     /// The number in engineering units.
     pub fn decimal(self) -> Option<Decimal> {
         match self {

@@ -42,6 +42,12 @@ impl<'a> Input<'a> {
     pub const UNLISTED: Self =
         Self::Refused(Refusal::new("the code is not one that the map lists"));
 
+    /// The integer before scaling, if it is one and fits.
+    pub fn raw<T: TryFrom<i128>>(self) -> Option<T> {
+        let Self::Raw(raw) = self else { return None };
+        raw.try_into().ok()
+    }
+
     /// A float in engineering units.
     pub fn float(float: impl TryInto<Decimal>) -> Self {
         float

@@ -15,7 +15,10 @@ impl Scale {
 
     /// The value of a raw float. `None` if it has too many digits to be exact.
     pub fn value_of_float(&self, raw: Decimal) -> Option<Decimal> {
-        let product = raw.checked_mul(self.step())?;
+        // Counted in units where it can be, so that 1000 points at one decimal print as 100.0.
+        let in_units =
+            raw.checked_add(Decimal::default()).filter(|_| raw.exponent() < GUARD_DIGITS);
+        let product = in_units.unwrap_or(raw).checked_mul(self.step())?;
         if self.offset == 0 {
             return Some(product);
         }

@@ -19,7 +19,7 @@ impl Scale {
 }
 
 /// What may be written. Reads are never checked against it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Limits {
     /// The least value, in engineering units.
     pub min: Option<Decimal>,
@@ -65,7 +65,7 @@ pub struct Dependency {
 }
 
 /// Everything about a value but its place, so that like values share one constant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Format<'a> {
     /// The address space.
     pub table: Table,

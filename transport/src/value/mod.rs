@@ -1,6 +1,7 @@
 //! The types that registers decode to.
 
 mod addresses;
+mod bit_fields;
 mod bytes;
 mod decimal;
 mod decimal_text;
@@ -17,6 +18,7 @@ mod timestamp;
 mod version;
 
 pub use addresses::MacAddress;
+pub use bit_fields::{BitList, Packer, unpack, widen, without};
 pub use bytes::Bytes;
 pub use decimal::Decimal;
 pub use list::List;

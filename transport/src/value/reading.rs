@@ -114,3 +114,16 @@ impl<T: Value, S> IntoValue<Reading<T, S>> for T {
         self.input()
     }
 }
+
+/// Lets a generated special value be written as it is. A blanket impl would overlap the one above.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __accept_special {
+    ($name:ident) => {
+        impl<__T> $crate::IntoValue<$crate::Reading<__T, $name>> for $name {
+            fn to_input(&self) -> $crate::__private::Input<'_> {
+                $crate::__private::Input::Special($crate::__private::Special::bits(self))
+            }
+        }
+    };
+}

@@ -1,0 +1,70 @@
+use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
+
+use super::{Diagnostic, Diagnostics, Source, printable};
+use crate::syntax::Place;
+
+/// A longer line is named but not shown.
+const LONGEST_LINE: usize = 2000;
+
+pub(super) fn all(diagnostics: &Diagnostics, colored: bool) -> String {
+    let renderer = if colored { Renderer::styled() } else { Renderer::plain() };
+    let files: Vec<File<'_>> =
+        diagnostics.sources.iter().filter(|_| !diagnostics.is_empty()).map(File::new).collect();
+    let mut texts: Vec<String> = diagnostics
+        .iter()
+        .map(|diagnostic| renderer.render(&[group(diagnostic, &files)]))
+        .collect();
+    if diagnostics.dropped > 0 {
+        texts.push(format!("and {} more", diagnostics.dropped));
+    }
+    texts.join("\n\n")
+}
+
+struct File<'a> {
+    name: String,
+    lines: Vec<&'a str>,
+}
+
+impl<'a> File<'a> {
+    fn new(source: &'a Source) -> Self {
+        Self { name: printable(&source.name), lines: source.text.lines().collect() }
+    }
+}
+
+fn group<'a>(diagnostic: &'a Diagnostic, files: &'a [File<'a>]) -> Group<'a> {
+    let level = if diagnostic.is_error { Level::ERROR } else { Level::WARNING };
+    let primary =
+        diagnostic.place.and_then(|place| excerpt(files, place, AnnotationKind::Primary, None));
+    let other = diagnostic
+        .other
+        .as_ref()
+        .and_then(|(place, label)| excerpt(files, *place, AnnotationKind::Context, Some(label)));
+    Group::with_title(level.primary_title(&diagnostic.message))
+        .elements(primary)
+        .elements(other)
+        .element(Level::HELP.message(&diagnostic.help))
+}
+
+fn excerpt<'a>(
+    files: &'a [File<'a>],
+    place: Place,
+    kind: AnnotationKind,
+    label: Option<&'a str>,
+) -> Option<Element<'a>> {
+    let file = files.get(usize::from(place.file))?;
+    let (number, column) = (place.line as usize, place.column as usize);
+    let shown = |line: &&&str| line.len() <= LONGEST_LINE && column < line.chars().count();
+    let Some(line) = file.lines.get(number.saturating_sub(1)).filter(shown) else {
+        return Some(Origin::path(&file.name).line(number).char_column(column + 1).into());
+    };
+    let offset =
+        |column: usize| line.char_indices().nth(column).map_or(line.len(), |(offset, _)| offset);
+    let span = offset(column)..offset(column + place.len.max(1) as usize);
+    Some(
+        Snippet::source(*line)
+            .line_start(number)
+            .path(&file.name)
+            .annotation(kind.span(span).label(label))
+            .into(),
+    )
+}

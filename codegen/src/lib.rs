@@ -1,0 +1,48 @@
+//! Compiles a YAML register map into typed Rust.
+//!
+//! In `build.rs`:
+//!
+//! ```no_run
+//! regforge_codegen::build("boiler.yaml");
+//! ```
+//!
+//! In the crate, `regforge::include_map!("boiler");` brings the code in. [`Map`] is the same
+//! compiler for other tools.
+
+mod build;
+mod check;
+mod diagnostic;
+mod keys;
+mod layout;
+mod limits;
+mod load;
+mod map;
+mod model;
+mod names;
+mod output;
+mod resolve;
+mod rust;
+mod syntax;
+
+pub use build::build;
+pub use diagnostic::{Diagnostic, Diagnostics};
+pub use map::Map;
+
+/// What the other regforge crates build on. Not for applications: it changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::diagnostic::{printable, suggest};
+    pub use crate::model::*;
+    pub use crate::output::write_whole;
+    pub use crate::rust::{RustOptions, tokens};
+
+    /// How names in a map become names in Rust.
+    pub mod names {
+        pub use crate::names::*;
+    }
+
+    /// Reading text and YAML as people save them.
+    pub mod syntax {
+        pub use crate::syntax::*;
+    }
+}

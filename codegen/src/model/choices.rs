@@ -1,0 +1,118 @@
+//! Names for codes and for bits.
+
+use std::sync::Arc;
+
+use super::{About, Origin};
+use crate::syntax::Place;
+
+/// Names for the codes of a register, or for its special values.
+#[derive(Clone, Debug)]
+pub struct Enum {
+    /// What its Rust enum is named after.
+    pub origin: Origin,
+    /// At least one.
+    pub variants: Vec<Variant>,
+    /// Another register chooses which of the variants exist.
+    pub chosen: bool,
+}
+
+/// One named code.
+#[derive(Clone, Debug)]
+pub struct Variant {
+    /// The code. For a special value, its bit pattern.
+    pub code: i128,
+    /// The code as the map writes it.
+    pub written: String,
+    /// Its name in the map.
+    pub name: String,
+    /// Its label and description.
+    pub about: About,
+    /// In a chosen enum, bit `n` is set if it exists while the choosing register holds `n`.
+    pub selectors: u64,
+    /// Where it is declared.
+    pub place: Place,
+}
+
+impl Enum {
+    /// The variant for a code, given what the choosing register holds if there is one.
+    pub fn by_code(&self, code: i128, selector: Option<i64>) -> Option<&Variant> {
+        let exists = |variant: &Variant| {
+            selector.is_none_or(|selector| {
+                (0..64).contains(&selector) && variant.selectors >> selector & 1 == 1
+            })
+        };
+        self.variants.iter().find(|variant| variant.code == code && exists(variant))
+    }
+
+    /// The variant with this name. Case matters only where it tells two names apart.
+    pub fn by_name(&self, name: &str) -> Option<&Variant> {
+        let exact = self.variants.iter().find(|variant| variant.name == name);
+        let mut alike =
+            self.variants.iter().filter(|variant| variant.name.eq_ignore_ascii_case(name));
+        exact.or_else(|| alike.next().filter(|_| alike.next().is_none()))
+    }
+}
+
+/// The named bits of a word.
+#[derive(Debug)]
+pub struct Bits {
+    /// What its struct is named after.
+    pub origin: Origin,
+    /// At least one. They do not overlap.
+    pub fields: Vec<Bit>,
+}
+
+/// One bit, or a range of them.
+#[derive(Debug)]
+pub struct Bit {
+    /// Its name in the map.
+    pub name: String,
+    /// Its label and description.
+    pub about: About,
+    /// Its lowest bit.
+    pub shift: u8,
+    /// How many bits.
+    pub width: u8,
+    /// Names for its codes.
+    pub names: Option<Arc<Enum>>,
+    /// The bit that makes a write of it count.
+    pub enable: Option<u8>,
+    /// Writing 1 clears it.
+    pub write_one_to_clear: bool,
+    /// Where it is declared.
+    pub place: Place,
+}
+
+impl Bit {
+    /// Its own bits.
+    pub fn mask(&self) -> u64 {
+        u64::MAX >> (64 - self.width) << self.shift
+    }
+
+    /// Its enable bit, or 0.
+    pub fn enable_mask(&self) -> u64 {
+        self.enable.map_or(0, |bit| 1 << bit)
+    }
+
+    /// Whether it is true or false rather than a number or a name.
+    pub fn is_flag(&self) -> bool {
+        self.width == 1 && self.names.is_none()
+    }
+}
+
+impl Bits {
+    /// The bits that have a name or enable one.
+    pub fn named_mask(&self) -> u64 {
+        self.fields.iter().fold(0, |mask, bit| mask | bit.mask() | bit.enable_mask())
+    }
+
+    /// The bits for which writing zero changes nothing, and writing back what was read would.
+    pub fn inert_at_zero(&self) -> u64 {
+        if self.fields.iter().all(|bit| bit.enable.is_some()) {
+            return u64::MAX;
+        }
+        let acting =
+            self.fields.iter().filter(|bit| bit.enable.is_some() || bit.write_one_to_clear);
+        acting.fold(0, |mask, bit| mask | bit.mask() | bit.enable_mask())
+    }
+}

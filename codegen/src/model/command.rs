@@ -1,0 +1,97 @@
+use regforge::__private::{Carrier, CommandSpec, Span};
+use regforge::Table;
+
+use super::{About, Rules, Value};
+use crate::syntax::Place;
+
+/// Something that the instrument can be told to do.
+#[derive(Debug)]
+pub struct Command {
+    /// Its name in the map.
+    pub name: String,
+    /// Its label and description.
+    pub about: About,
+    /// How it travels.
+    pub carrier: Carrier,
+    /// Its coil, command word or function code.
+    pub code: u16,
+    /// Its code and constants in place, with zeros for the arguments.
+    pub payload: Vec<u8>,
+    /// Its arguments in wire order, without constants. Positions count from the payload's start.
+    pub arguments: Vec<Argument>,
+    /// Orderings between arguments.
+    pub rules: Rules,
+    /// It goes to unit 0.
+    pub broadcast: bool,
+    /// The bytes of a vendor function's reply, where constant. `None` if there is no reply.
+    pub reply: Option<Vec<Option<u8>>>,
+    /// The values in that reply.
+    pub results: Vec<Argument>,
+    /// What it changes.
+    pub sets: Vec<Effect>,
+    /// What must already hold for the instrument to act on it.
+    pub only_if: Vec<Effect>,
+    /// Where it is declared.
+    pub place: Place,
+}
+
+/// An argument or a result. Its path is its name.
+pub type Argument = Value;
+
+/// A register, and the value that a command gives it or expects in it.
+#[derive(Debug)]
+pub struct Effect {
+    /// A path, in which an index may be the name of an argument.
+    pub path: String,
+    /// The value.
+    pub operand: Operand,
+}
+
+/// Where an effect's value comes from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Operand {
+    /// The argument with this index.
+    Argument(usize),
+    /// The register with this path.
+    Register(String),
+    /// This text.
+    Literal(String),
+}
+
+impl Command {
+    /// What the runtime needs.
+    pub fn spec(&self) -> CommandSpec<'_> {
+        CommandSpec {
+            carrier: self.carrier,
+            payload: &self.payload,
+            rules: &self.rules.specs,
+            broadcast: self.broadcast,
+            reply: self.reply.as_deref(),
+            ..CommandSpec::EMPTY
+        }
+    }
+
+    /// The coil or registers that it writes.
+    pub fn span(&self) -> Option<Span> {
+        match self.carrier {
+            Carrier::Coil(address) => Some(Span::new(Table::Coil, address, 1)),
+            Carrier::Registers(position) => Some(Span {
+                table: Table::Holding,
+                start: position / 2,
+                end: (position + self.payload.len() as u32).div_ceil(2),
+            }),
+            Carrier::Function(_) => None,
+        }
+    }
+
+    /// The path of an effect, given the raw number that each argument holds.
+    pub fn path_of(&self, effect: &Effect, code: &dyn Fn(&Argument) -> Option<i128>) -> String {
+        self.arguments.iter().fold(effect.path.clone(), |path, argument| {
+            let placeholder = format!("[{}]", argument.path);
+            match path.contains(&placeholder).then(|| code(argument)).flatten() {
+                Some(code) => path.replace(&placeholder, &format!("[{code}]")),
+                None => path,
+            }
+        })
+    }
+}

@@ -1,0 +1,147 @@
+//! Values written as text: in a map, on a command line or in a backup.
+
+use std::net::{Ipv4Addr, Ipv6Addr};
+use std::str::FromStr;
+
+use regforge::__private::Input;
+use regforge::{Decimal, MacAddress, Timestamp, Version};
+
+use super::{Enum, Kind, Target};
+use crate::diagnostic::{quoted, suggest};
+use crate::syntax;
+
+/// A value for one field, ready to encode.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Literal {
+    /// Anything that borrows nothing.
+    Plain(Input<'static>),
+    /// Text or bytes.
+    Sequence(Vec<u8>),
+}
+
+impl Literal {
+    /// What the runtime encodes.
+    pub fn input(&self) -> Input<'_> {
+        match self {
+            Self::Plain(input) => *input,
+            Self::Sequence(bytes) => Input::Sequence(bytes),
+        }
+    }
+}
+
+impl Target<'_> {
+    /// Reads `text` as a value for this target. Limits are for encoding to check.
+    pub fn parse(&self, text: &str) -> Result<Literal, String> {
+        let definition = &self.value.definition;
+        let raw = |raw: i128| Literal::Plain(Input::Raw(raw));
+        let expected = |what: &str| format!("{} is not {what}", quoted(text));
+        if let Some(special) =
+            definition.specials.as_ref().and_then(|specials| specials.by_name(text.trim()))
+        {
+            return Ok(Literal::Plain(Input::Special(special.code as u64)));
+        }
+        if let Some(names) = self.names() {
+            return parse_name(names, text.trim()).map(Literal::Plain);
+        }
+        if self.is_flag() {
+            return syntax::boolean(text)
+                .map(|on| raw(on.into()))
+                .ok_or_else(|| expected("true or false"));
+        }
+        match &definition.kind {
+            Kind::Text if text.is_ascii() => Ok(Literal::Sequence(text.into())),
+            Kind::Text => Err(expected("ASCII text")),
+            Kind::Letter => match text.as_bytes() {
+                [] => Ok(raw(0)),
+                [letter] => Ok(raw((*letter).into())),
+                _ => Err(expected("one ASCII character")),
+            },
+            Kind::Bytes => hex(text)
+                .map(Literal::Sequence)
+                .ok_or_else(|| expected("bytes in hex, such as `0A 1B`")),
+            Kind::Ipv4 => standard(text).map(|ip: Ipv4Addr| raw(ip.to_bits().into())),
+            Kind::Ipv6 => standard(text).map(|ip: Ipv6Addr| Literal::Sequence(ip.octets().into())),
+            Kind::Mac => standard(text).map(|mac: MacAddress| Literal::Sequence(mac.0.into())),
+            Kind::Timestamp => standard(text).map(|time: Timestamp| raw(time.0.into())),
+            Kind::Version => standard(text).map(|version: Version| raw(u16::from(version).into())),
+            Kind::Bits(_) => syntax::integer(text).map(raw).ok_or_else(|| match self.bit {
+                Some(_) => expected("a whole number"),
+                None => expected("a whole number; a single bit is written as `word.bit=true`"),
+            }),
+            _ => self
+                .parse_number(text)
+                .map(|number| Literal::Plain(Input::Number(number)))
+                .ok_or_else(|| {
+                    let mut what = definition.unit.as_ref().map_or("a number".to_owned(), |unit| {
+                        format!("a number of {}", quoted(unit))
+                    });
+                    definition
+                        .specials
+                        .iter()
+                        .flat_map(|specials| &specials.variants)
+                        .for_each(|special| what += &format!(" or {}", quoted(&special.name)));
+                    expected(&what)
+                }),
+        }
+    }
+
+    /// Whether `text` is a value that this target can hold, and if not, why.
+    pub(crate) fn allows(&self, text: &str) -> Result<(), String> {
+        let literal = self.parse(text)?;
+        self.with_field(|field| field.precheck(literal.input()))
+            .map_err(|refusal| regforge::Error::from(refusal).to_string())
+    }
+
+    /// A number, which may carry the value's own unit.
+    fn parse_number(&self, text: &str) -> Option<Decimal> {
+        let unit = self.value.definition.unit.as_deref();
+        let text = text.trim();
+        match unit.and_then(|unit| text.strip_suffix(unit)) {
+            Some(number) if !text.starts_with("0x") => syntax::decimal(number),
+            // Next to a value, `5h` is far more likely a wrong unit than hex.
+            _ if text.ends_with(['h', 'H']) => None,
+            _ => syntax::decimal(text),
+        }
+    }
+}
+
+fn parse_name(names: &Enum, text: &str) -> Result<Input<'static>, String> {
+    let code = syntax::integer(text);
+    let matching: Vec<_> = match names.by_name(text) {
+        Some(named) => vec![named],
+        None => names.variants.iter().filter(|variant| Some(variant.code) == code).collect(),
+    };
+    match matching.first() {
+        Some(first) if names.chosen => Ok(Input::Chosen(
+            first.code as i64,
+            matching.iter().fold(0, |mask, variant| mask | variant.selectors),
+        )),
+        Some(first) => Ok(Input::Raw(first.code)),
+        None => {
+            let all = names.variants.iter().map(|variant| variant.name.as_str());
+            let listed: Vec<String> = names
+                .variants
+                .iter()
+                .take(50)
+                .map(|variant| format!("{} ({})", quoted(&variant.name), variant.code))
+                .collect();
+            let hint = suggest(text, all)
+                .filter(|_| code.is_none())
+                .unwrap_or_else(|| format!("the choices are {}", listed.join(", ")));
+            Err(format!("{} is not a listed name or code; {hint}", quoted(text)))
+        }
+    }
+}
+
+fn standard<T: FromStr<Err: std::fmt::Display>>(text: &str) -> Result<T, String> {
+    text.trim().parse().map_err(|error| format!("{}: {error}", quoted(text)))
+}
+
+fn hex(text: &str) -> Option<Vec<u8>> {
+    let digits =
+        text.trim().trim_start_matches("0x").chars().filter(|c| !c.is_whitespace() && *c != ':');
+    let nibbles: Vec<u8> =
+        digits.map(|digit| Some(digit.to_digit(16)? as u8)).collect::<Option<_>>()?;
+    let (pairs, odd) = nibbles.as_chunks();
+    odd.is_empty().then(|| pairs.iter().map(|[high, low]| high << 4 | low).collect())
+}

@@ -1,0 +1,145 @@
+//! A map once it is resolved and checked: absolute addresses, and no YAML.
+
+mod choices;
+mod command;
+mod literal;
+mod protocol;
+mod tree;
+mod value;
+
+use std::collections::HashMap;
+
+pub use choices::{Bit, Bits, Enum, Variant};
+pub use command::{Argument, Command, Effect, Operand};
+pub use literal::Literal;
+pub use protocol::{ProtocolModel, Refusals, WindowModel};
+use regforge::__private::{Layout, Rule, SharedWord, Span};
+use regforge::Table;
+pub use tree::{Array, Group, Item, Member};
+pub use value::{Access, Definition, Kind, Role, Target, Value};
+
+use crate::syntax::Place;
+
+/// A whole instrument.
+#[derive(Debug)]
+pub struct Model {
+    /// The map's `name`.
+    pub name: String,
+    /// The instrument, in words. The name if the map gives none.
+    pub title: String,
+    /// The manual that the map was typed from.
+    pub source: Option<String>,
+    /// Notes on the instrument as a whole.
+    pub doc: Option<String>,
+    /// Where the manual is wrong.
+    pub errata: Vec<String>,
+    /// What the manual does not say.
+    pub assumptions: Vec<String>,
+    /// How it speaks Modbus.
+    pub protocol: ProtocolModel,
+    /// The registers, as the map groups and repeats them.
+    pub members: Vec<Member>,
+    /// Every value, in the map's order, with repeats expanded.
+    pub values: Vec<Value>,
+    /// Bytes that may be read but mean nothing.
+    pub reserved: Vec<Reserved>,
+    /// Its commands.
+    pub commands: Vec<Command>,
+    /// Its user window.
+    pub window: Option<WindowModel>,
+    /// Orderings between registers.
+    pub rules: Rules,
+    /// What a read may cover unasked.
+    pub readable: Vec<Span>,
+    /// Words that cannot simply be read and merged.
+    pub shared_words: Vec<SharedWord>,
+    pub(crate) by_path: HashMap<String, usize>,
+}
+
+impl Model {
+    /// What the planners need.
+    pub fn layout(&self) -> Layout<'_> {
+        Layout {
+            readable: &self.readable,
+            shared_words: &self.shared_words,
+            rules: &self.rules.specs,
+        }
+    }
+
+    /// The index in `values` of the value with this path.
+    pub fn index_of(&self, path: &str) -> Option<usize> {
+        self.by_path.get(path).copied()
+    }
+
+    /// The value, or the bit field of one, with this path.
+    pub fn find(&self, path: &str) -> Option<Target<'_>> {
+        if let Some(index) = self.index_of(path) {
+            return Some(self.values[index].whole());
+        }
+        let (word, name) = path.rsplit_once('.')?;
+        let value = &self.values[self.index_of(word)?];
+        value.bit_fields().find(|target| target.bit.is_some_and(|bit| bit.name == name))
+    }
+}
+
+/// What a map says about something in words.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct About {
+    /// The manual's own short name for it.
+    pub label: Option<std::sync::Arc<str>>,
+    /// A description.
+    pub doc: Option<std::sync::Arc<str>>,
+}
+
+/// What a generated type is named after.
+#[derive(Clone, Debug)]
+pub struct Origin {
+    /// A path without indexes, such as `alarm.mode`.
+    pub path: String,
+    /// Whether that path starts in `types` or in `registers` or `commands`.
+    pub is_type: bool,
+    /// Where it is declared.
+    pub place: Place,
+    /// What its declaration says about it.
+    pub about: About,
+}
+
+impl Origin {
+    /// What tells it from any other origin.
+    pub fn key(&self) -> (&str, bool) {
+        (&self.path, self.is_type)
+    }
+}
+
+/// Reserved bytes.
+#[derive(Clone, Debug)]
+pub struct Reserved {
+    /// The address space.
+    pub table: Table,
+    /// The first byte position.
+    pub position: u32,
+    /// How many bytes.
+    pub len: u32,
+    /// Where they are declared.
+    pub place: Place,
+}
+
+impl Reserved {
+    /// The words that hold them.
+    pub fn span(&self) -> Span {
+        Span {
+            table: self.table,
+            start: self.position / 2,
+            end: (self.position + self.len).div_ceil(2),
+        }
+    }
+}
+
+/// Ordering rules, and each one in words.
+#[derive(Debug, Default)]
+pub struct Rules {
+    /// For the runtime.
+    pub specs: Vec<Rule>,
+    /// By the same index.
+    pub texts: Vec<String>,
+}

@@ -1,0 +1,52 @@
+use regforge::__private::{Protocol, Window};
+
+use super::About;
+
+/// How the instrument speaks Modbus.
+#[derive(Debug)]
+pub struct ProtocolModel {
+    /// What the runtime needs, but for `exceptions`.
+    pub spec: Protocol<'static>,
+    /// The function codes that the map lists, vendor ones too.
+    pub functions: Vec<u8>,
+    /// The most unlisted addresses that a read may cross.
+    pub max_gap: u32,
+    /// Whether the low word comes first, if the map says.
+    pub swap_words: Option<bool>,
+    /// Whether the low byte of a word comes first.
+    pub swap_bytes: bool,
+    /// The unit to address on Modbus/TCP when the user names none.
+    pub tcp_unit: Option<u8>,
+    /// The instrument's own meanings for exception codes.
+    pub exceptions: Vec<(u8, String)>,
+    /// How it answers what it refuses.
+    pub refusals: Refusals,
+}
+
+/// The exception code for each kind of bad request. `None` is silence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Refusals {
+    /// A function that it lacks.
+    pub function: Option<u8>,
+    /// An address that it lacks, or a read of a write-only one.
+    pub address: Option<u8>,
+    /// A value out of range, or a malformed request.
+    pub value: Option<u8>,
+    /// A write to a read-only value.
+    pub read_only: Option<u8>,
+    /// More words or bits than its limit.
+    pub too_many: Option<u8>,
+    /// A count of zero.
+    pub zero_count: Option<u8>,
+    /// A frame with a bad CRC.
+    pub crc: Option<u8>,
+}
+
+/// The user window.
+#[derive(Debug)]
+pub struct WindowModel {
+    /// What the runtime needs.
+    pub spec: Window,
+    /// Its label and description.
+    pub about: About,
+}

@@ -1,0 +1,124 @@
+//! Names for the bits of a word.
+
+use std::sync::Arc;
+
+use super::Resolver;
+use super::reader::child;
+use super::tree::joined;
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::keys::Section;
+use crate::model::{Bit, Bits, Origin};
+use crate::syntax::{self, Entry, Node, NodeKind};
+
+impl<'a> Resolver<'a> {
+    pub(super) fn bits(&mut self, node: &'a Node, origin: Origin, size: u16) -> Option<Arc<Bits>> {
+        let errors = self.report.errors();
+        let entries = self.mapping(node);
+        self.spend(entries.len(), 0, node.place)?;
+        let mut fields: Vec<Bit> = Vec::new();
+        for entry in entries {
+            let Some(bit) = self.bit(entry, &origin, size) else { continue };
+            // Several outputs may share an enable bit, and nothing else may be shared.
+            let clash = |other: &&Bit| {
+                other.mask() & (bit.mask() | bit.enable_mask()) != 0
+                    || other.enable_mask() & bit.mask() != 0
+            };
+            match fields.iter().find(clash) {
+                Some(other) => {
+                    let message = format!(
+                        "the bits of {} overlap those of {}",
+                        quoted(&bit.name),
+                        quoted(&other.name)
+                    );
+                    self.report.add(
+                        Diagnostic::error(
+                            bit.place,
+                            message,
+                            "give each bit one name; ranges include both ends",
+                        )
+                        .against(other.place, "also here"),
+                    );
+                }
+                None => fields.push(bit),
+            }
+        }
+        if fields.is_empty() && self.report.errors() == errors {
+            self.report.error(
+                node.place,
+                "no bits are listed",
+                "list them as `{burner: 0, stage: 4-6}`",
+            );
+        }
+        (!fields.is_empty()).then(|| Arc::new(Bits { origin, fields }))
+    }
+
+    fn bit(&mut self, entry: &'a Entry, word: &Origin, size: u16) -> Option<Bit> {
+        let (name, node) = (self.path_name(entry)?, &*entry.value);
+        let range = if matches!(node.kind, NodeKind::Map(_)) {
+            self.keys(node, Section::Bit);
+            self.required(node, "bit", entry.place, "0")?
+        } else {
+            node
+        };
+        let (shift, width) = self.bit_range(range, size)?;
+        let about = self.about_of(node);
+        let origin = Origin {
+            path: joined(&word.path, name),
+            is_type: word.is_type,
+            place: entry.place,
+            about: about.clone(),
+        };
+        let names = match child(node, "enum") {
+            Some(list) => Some(self.enumeration(list, origin, 0..=(1 << width.min(63)) - 1)?),
+            None => None,
+        };
+        let enable = child(node, "enable")
+            .and_then(|enable| self.integer(enable, 0..=i128::from(size) - 1))
+            .map(|bit| bit as u8);
+        let write_one_to_clear = self.flag(child(node, "write_one_to_clear"));
+        let bit = Bit {
+            name: name.to_owned(),
+            about,
+            shift,
+            width,
+            names,
+            enable,
+            write_one_to_clear,
+            place: entry.place,
+        };
+        if enable.is_some() && (!bit.is_flag() || enable == Some(shift)) {
+            return self.fail(
+                entry.place,
+                "`enable` is another bit that goes with one plain bit",
+                "write `{bit: 0, enable: 8}`",
+            );
+        }
+        Some(bit)
+    }
+
+    /// The lowest bit and the width of `3` or `4-6`.
+    fn bit_range(&mut self, node: &'a Node, size: u16) -> Option<(u8, u8)> {
+        let text = self.text(node)?;
+        let (first, last) = text
+            .split_once("..")
+            .or_else(|| text.split_once(['-', '–', ':']))
+            .unwrap_or((text, text));
+        let ends = syntax::integer(first).zip(syntax::integer(last.trim_start_matches('=')));
+        let Some((first, last)) = ends.filter(|_| !syntax::is_bit_pattern(text)) else {
+            return self.fail(
+                node.place,
+                format!("{} is not a bit number or a range", quoted(text)),
+                "put the name first and then its bit, not a mask: `pump: 1` or `stage: 4-6`",
+            );
+        };
+        let (low, high) = (first.min(last), first.max(last));
+        if low < 0 || high >= size.into() {
+            return self.fail(
+                node.place,
+                format!("bit {high} does not fit in {size} bits"),
+                format!("bits run from 0, the least significant, to {}", size - 1),
+            );
+        }
+        Some((low as u8, (high - low + 1) as u8))
+    }
+}

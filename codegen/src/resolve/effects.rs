@@ -1,0 +1,98 @@
+//! What a command does to registers. The simulator plays it, and restore works it backwards.
+
+use std::mem::discriminant;
+
+use regforge::Decimal;
+
+use super::Resolver;
+use crate::diagnostic::quoted;
+use crate::model::{Argument, Command, Effect, Kind, Operand, Target};
+use crate::syntax::{Entry, Node};
+
+/// The least and greatest raw number that an argument can hold.
+fn extremes(argument: &Argument) -> [i128; 2] {
+    let definition = &argument.definition;
+    if let Kind::Enum(names) = &definition.kind {
+        let codes = names.variants.iter().map(|variant| variant.code);
+        return [codes.clone().min(), codes.max()].map(Option::unwrap_or_default);
+    }
+    let (least, greatest) = definition.shape.integer_range();
+    let raw = |bound: Option<Decimal>| Some(definition.scale.raw(bound?)?.0);
+    [raw(definition.limits.min).unwrap_or(least), raw(definition.limits.max).unwrap_or(greatest)]
+}
+
+/// Whether every value of `from` means something in `to`.
+fn carries_over(from: Target<'_>, to: Target<'_>) -> bool {
+    let is_number = |target: Target<'_>| {
+        matches!(target.value.definition.kind, Kind::Integer | Kind::Float) || target.bit.is_some()
+    };
+    match (from.names(), to.names()) {
+        (Some(from), Some(to)) => {
+            from.variants.iter().all(|variant| to.by_name(&variant.name).is_some())
+        }
+        (None, None) if from.is_flag() || to.is_flag() => from.is_flag() && to.is_flag(),
+        (None, None) => {
+            is_number(from) && is_number(to)
+                || discriminant(&from.value.definition.kind)
+                    == discriminant(&to.value.definition.kind)
+        }
+        _ => false,
+    }
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn effects(&mut self, node: Option<&'a Node>, command: &Command) -> Vec<Effect> {
+        node.map_or(&[][..], |node| self.mapping(node))
+            .iter()
+            .filter_map(|entry| self.effect(entry, command))
+            .collect()
+    }
+
+    fn effect(&mut self, entry: &'a Entry, command: &Command) -> Option<Effect> {
+        self.spend(1, entry.key.len(), entry.place)?;
+        let text = self.text(&entry.value)?;
+        let argument = command.arguments.iter().position(|argument| argument.path == text);
+        let operand = match (argument, self.model.find(text)) {
+            (Some(index), _) => Operand::Argument(index),
+            (None, Some(_)) => Operand::Register(text.to_owned()),
+            (None, None) if self.is_broken(text) => return None,
+            (None, None) => Operand::Literal(text.to_owned()),
+        };
+        let effect = Effect { path: entry.key.to_string(), operand };
+        // An argument that serves as an index must name an item at both ends of its range.
+        for end in [0, 1] {
+            let path = command.path_of(&effect, &|argument| Some(extremes(argument)[end]));
+            let Some(target) = self.model.find(&path) else {
+                let help = self.report.suggest(
+                    &path,
+                    self.model.values.iter().map(|value| value.path.as_str()),
+                    "give the full path of one value; an index may be an argument's name",
+                );
+                return if self.is_broken(&path) {
+                    None
+                } else {
+                    self.fail(entry.place, format!("there is no register {}", quoted(&path)), help)
+                };
+            };
+            let source =
+                argument.map(|index| command.arguments[index].whole()).or(self.model.find(text));
+            let verdict = match source {
+                Some(source) if carries_over(source, target) => Ok(()),
+                Some(_) => {
+                    Err(format!("{} cannot hold the values of {}", quoted(&path), quoted(text)))
+                }
+                None => target.allows(text),
+            };
+            verdict
+                .map_err(|problem| {
+                    self.report.error(
+                        entry.value.place,
+                        problem,
+                        "give an argument, a register's path or a value, of the same kind",
+                    )
+                })
+                .ok()?;
+        }
+        Some(effect)
+    }
+}

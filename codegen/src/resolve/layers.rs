@@ -1,0 +1,147 @@
+//! A declaration as a stack of mappings: overrides, the line itself, its type, and that type's.
+
+use super::Resolver;
+use super::base_type::Base;
+use super::reader::{child, squeezed};
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::keys::Section;
+use crate::limits;
+use crate::model::Origin;
+use crate::syntax::{Entry, Node, Place};
+
+/// One mapping of a declaration.
+#[derive(Clone)]
+pub(super) struct Layer<'a> {
+    pub(super) node: &'a Node,
+    /// What a type that this layer declares is named after. `None` for a `with` override.
+    pub(super) origin: Option<Origin>,
+}
+
+/// The first layer that has a key decides it.
+pub(super) struct Layers<'a> {
+    pub(super) layers: Vec<Layer<'a>>,
+    /// The built-in type at the bottom, if there is one.
+    pub(super) base: Option<Base>,
+    /// The named types on the way.
+    pub(super) types: Vec<&'a Entry>,
+    /// Where the declaration's name is.
+    pub(super) place: Place,
+}
+
+impl<'a> Layers<'a> {
+    pub(super) fn entry(&self, key: &str) -> Option<&'a Entry> {
+        self.layers.iter().find_map(|layer| layer.node.get(key))
+    }
+
+    pub(super) fn get(&self, key: &str) -> Option<&'a Node> {
+        self.entry(key).map(|entry| &*entry.value)
+    }
+
+    /// A key as declared, whatever `with` says.
+    pub(super) fn declared(&self, key: &str) -> Option<&'a Node> {
+        self.layers
+            .iter()
+            .filter(|layer| layer.origin.is_some())
+            .find_map(|layer| child(layer.node, key))
+    }
+
+    /// What the type made by these keys is named after: the first layer that has any of them.
+    pub(super) fn origin_of(&self, keys: &[&str]) -> Option<Origin> {
+        self.layers
+            .iter()
+            .find(|layer| keys.iter().any(|key| layer.node.get(key).is_some()))?
+            .origin
+            .clone()
+    }
+}
+
+impl<'a> Resolver<'a> {
+    /// What a type declared by this entry of `types` is named after.
+    pub(super) fn type_origin(&mut self, entry: &'a Entry) -> Origin {
+        Origin {
+            path: entry.key.to_string(),
+            is_type: true,
+            place: entry.place,
+            about: self.about_of(&entry.value),
+        }
+    }
+
+    /// Follows a declaration's `type` to the end. `within` are the types whose members hold it.
+    pub(super) fn layers(
+        &mut self,
+        own: &'a Node,
+        origin: Origin,
+        section: Section,
+        within: &[&'a Entry],
+    ) -> Option<Layers<'a>> {
+        let place = origin.place;
+        self.keys(own, section);
+        let mut stack = Layers {
+            layers: vec![Layer { node: own, origin: Some(origin) }],
+            base: None,
+            types: Vec::new(),
+            place,
+        };
+        let mut node = own;
+        while let Some(name_node) = child(node, "type") {
+            let name = self.text(name_node)?.trim();
+            // A map's own types come first, so that a new built-in type can never change a map.
+            let own_name = stack.types.last().is_some_and(|last| &*last.key == name)
+                && Base::named(name).is_some();
+            let Some(entry) = self.types.get(name).copied().filter(|_| !own_name) else {
+                stack.base =
+                    Some(Base::named(name).or_else(|| self.unknown_type(name, name_node.place))?);
+                break;
+            };
+            self.used_types.insert(&entry.key);
+            if within.iter().chain(&stack.types).any(|outer| outer.key == entry.key) {
+                let cycle = Diagnostic::error(
+                    name_node.place,
+                    format!("the type {} is part of itself, in a cycle", quoted(name)),
+                    "break the cycle",
+                );
+                self.report.add(cycle.against(entry.place, "declared here"));
+                return None;
+            }
+            if stack.types.len() == limits::NESTING {
+                return self.fail(
+                    name_node.place,
+                    "more than 16 types are based on each other",
+                    "base this one on a built-in type",
+                );
+            }
+            node = &entry.value;
+            self.spend(node.entries().len() / 32, 0, place)?;
+            self.keys(node, Section::Register);
+            let origin = Some(self.type_origin(entry));
+            stack.layers.push(Layer { node, origin });
+            stack.types.push(entry);
+        }
+        Some(stack)
+    }
+
+    pub(super) fn type_names(&self) -> Vec<&'a str> {
+        let mut names: Vec<&str> = self.types.keys().copied().take(limits::ITEMS / 100).collect();
+        names.sort_unstable();
+        names
+    }
+
+    fn unknown_type<T>(&mut self, name: &str, place: Place) -> Option<T> {
+        let help = match squeezed(name).as_str() {
+            "int" | "integer" | "uint" | "short" | "long" | "ulong" => {
+                "manuals differ on its size and sign: write `i16`, `u16`, `i32` or `u32`".to_owned()
+            }
+            "bcd" => "write `type: u16, encoding: bcd`".to_owned(),
+            _ => {
+                let built_in = format!(
+                    "declare it under `types`, or use one of {}",
+                    Base::names().collect::<Vec<_>>().join(", ")
+                );
+                let mut known = self.type_names();
+                known.extend(Base::names().map(|name| -> &'a str { name }));
+                self.report.suggest(name, known, &built_in)
+            }
+        };
+        self.fail(place, format!("unknown type {}", quoted(name)), help)
+    }
+}

@@ -1,0 +1,95 @@
+//! Bit patterns that are no ordinary value: "not available", and special values with names.
+
+use std::sync::Arc;
+
+use regforge::__private::{Encoding, Shape};
+
+use super::Resolver;
+use super::layers::Layers;
+use super::reader::squeezed;
+use crate::diagnostic::quoted;
+use crate::model::{Definition, Enum, Kind};
+use crate::syntax::{self, Place};
+
+/// The bits that `text` stands for: themselves if in hex, else those of that number before scaling.
+fn pattern(text: &str, shape: Shape) -> Option<u64> {
+    if shape.len > 8 {
+        return None;
+    }
+    if syntax::is_bit_pattern(text) {
+        return u64::try_from(syntax::integer(text)?).ok().filter(|bits| *bits <= shape.mask());
+    }
+    if shape.encoding == Encoding::Float {
+        return shape.float_bits(syntax::decimal(text)?);
+    }
+    let ((least, greatest), number) = (shape.integer_range(), syntax::integer(text)?);
+    if !(least..=greatest).contains(&number) {
+        // Manuals print the marker of a signed register as 32768 as often as -32768.
+        return u64::try_from(number).ok().filter(|bits| *bits <= shape.mask());
+    }
+    let mut bytes = [0; 8];
+    shape.spell(number, &mut bytes[8 - usize::from(shape.len)..]);
+    Some(u64::from_be_bytes(bytes))
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn markers(&mut self, layers: &Layers<'a>, definition: &mut Definition) {
+        let shape = definition.shape;
+        for node in layers.get("not_available").map_or(Vec::new(), Self::list) {
+            let Some(text) = self.spend(1, 0, node.place).and_then(|()| self.text(node)) else {
+                continue;
+            };
+            match squeezed(text).as_str() {
+                "nan" if shape.encoding == Encoding::Float => definition.missing_if_blank = true,
+                "empty" if shape.is_sequence() => definition.missing_if_blank = true,
+                _ if shape.is_sequence() => self.report.error(
+                    node.place,
+                    "text and bytes have no numeric marker",
+                    "write `not_available: empty`",
+                ),
+                _ => definition.missing.extend(self.marker(text, node.place, definition)),
+            }
+        }
+        let Some((node, origin)) = layers.get("special").zip(layers.origin_of(&[
+            "special",
+            "encoding",
+            "length",
+            "sign_digit",
+        ])) else {
+            return;
+        };
+        if !matches!(definition.kind, Kind::Integer | Kind::Float) {
+            return;
+        }
+        let Some(variants) = self.variants(node, &mut |resolver, text, place| {
+            resolver.marker(text, place, definition).map(i128::from)
+        }) else {
+            return;
+        };
+        for variant in &variants {
+            if definition.missing.contains(&(variant.code as u64)) {
+                self.report.error(
+                    variant.place,
+                    "this pattern also means \"not available\"",
+                    "keep one of the two meanings",
+                );
+            }
+            if syntax::decimal(&variant.name).is_some() {
+                self.report.error(
+                    variant.place,
+                    "the name of a special value cannot be a number",
+                    "use a word such as `over_range`",
+                );
+            }
+        }
+        definition.special_bits = variants.iter().map(|variant| variant.code as u64).collect();
+        definition.specials = Some(Arc::new(Enum { origin, variants, chosen: false }));
+    }
+
+    fn marker(&mut self, text: &str, place: Place, definition: &Definition) -> Option<u64> {
+        pattern(text, definition.shape).or_else(|| {
+            let message = format!("{} is not a pattern that the type `{}` can hold", quoted(text), definition.base);
+            self.fail(place, message, "give its bits in hex such as `0x8000`, the number before scaling, or `nan` for a float")
+        })
+    }
+}

@@ -1,0 +1,149 @@
+//! A number's scale, unit and limits.
+
+use regforge::__private::{Encoding, Limits, Meaning, Scale};
+use regforge::Decimal;
+
+use super::Resolver;
+use super::layers::Layers;
+use crate::diagnostic::Diagnostic;
+use crate::model::Definition;
+
+/// The greatest power of ten that a scale may hold, either way.
+const MAX_EXPONENT: i16 = 30;
+
+impl<'a> Resolver<'a> {
+    pub(super) fn number(
+        &mut self,
+        layers: &Layers<'a>,
+        definition: &mut Definition,
+    ) -> Option<()> {
+        definition.unit = layers
+            .get("unit")
+            .filter(|node| node.text() != Some(""))
+            .and_then(|node| self.name(node))
+            .map(str::to_owned);
+        definition.meaning = match (layers.entry("decimals"), layers.entry("exponent")) {
+            (Some(_), Some(exponent)) => {
+                return self.fail(
+                    exponent.place,
+                    "this has both `decimals` and `exponent`",
+                    "keep one of them",
+                );
+            }
+            (Some(_), None) => Some(Meaning::Decimals),
+            (None, exponent) => exponent.map(|_| Meaning::Exponent),
+        };
+        if definition.meaning.is_some() {
+            self.refuse_keys(
+                layers,
+                ["add"],
+                "a value whose scale is in another register",
+                "remove it",
+            );
+        }
+        let scale = self.scale(layers);
+        definition.scale = scale.unwrap_or(Scale::ONE);
+        let [min, max, raw_min, raw_max, step] =
+            ["min", "max", "raw_min", "raw_max", "step"].map(|key| self.decimal(layers.get(key)?));
+        definition.limits = Limits { min, max, raw_min, raw_max, step };
+        scale?;
+        self.check_limits(layers, definition);
+        Some(())
+    }
+
+    fn scale(&mut self, layers: &Layers<'a>) -> Option<Scale> {
+        let [factor, offset] = [("scale", 1), ("add", 0)].map(|(key, absent)| {
+            layers.get(key).map_or(Some(absent.into()), |node| self.decimal(node))
+        });
+        let (factor, offset) = (factor?.normalized(), offset?.normalized());
+        let place =
+            layers.get("scale").or(layers.get("add")).map_or(layers.place, |node| node.place);
+        if factor.mantissa() == 0 {
+            return self.fail(
+                place,
+                "a scale of zero would make every value zero",
+                "give what one count is worth, such as `0.1`",
+            );
+        }
+        let exponent = if offset.mantissa() == 0 {
+            factor.exponent()
+        } else {
+            factor.exponent().min(offset.exponent())
+        };
+        let digits = |number: Decimal| {
+            i64::try_from(
+                number.checked_mul(Decimal::new(1, exponent.checked_neg()?))?.to_integer()?,
+            )
+            .ok()
+        };
+        match (digits(factor), digits(offset)) {
+            (Some(factor), Some(offset)) if exponent.abs() <= MAX_EXPONENT => {
+                Some(Scale { factor, offset, exponent: exponent as i8 })
+            }
+            _ => self.fail(
+                place,
+                "the scale has too many digits",
+                "use at most 18, between 1e-30 and 1e30",
+            ),
+        }
+    }
+
+    fn check_limits(&mut self, layers: &Layers<'a>, definition: &Definition) {
+        let Limits { min, max, raw_min, raw_max, step } = definition.limits;
+        let place = |key| layers.get(key).map_or(layers.place, |node| node.place);
+        for (low_key, low, high_key, high) in
+            [("min", min, "max", max), ("raw_min", raw_min, "raw_max", raw_max)]
+        {
+            if let Some((low, high)) = low.zip(high).filter(|(low, high)| low > high) {
+                let mistake = Diagnostic::error(
+                    place(low_key),
+                    format!("`{low_key}` {low} is above `{high_key}` {high}"),
+                    "swap them",
+                );
+                self.report.add(mistake.against(place(high_key), format!("`{high_key}` is here")));
+            }
+        }
+        if step.is_some_and(|step| step <= Decimal::default()) {
+            self.report.error(
+                place("step"),
+                "a step must be above zero",
+                "give the distance between two allowed values",
+            );
+        }
+        let (shape, scale) = (definition.shape, definition.scale);
+        for (key, bound, scale) in [
+            ("min", min, scale),
+            ("max", max, scale),
+            ("raw_min", raw_min, Scale::ONE),
+            ("raw_max", raw_max, Scale::ONE),
+        ] {
+            let Some(bound) =
+                bound.filter(|_| definition.meaning.is_none() || key.starts_with("raw"))
+            else {
+                continue;
+            };
+            let help = if shape.encoding == Encoding::Float {
+                if scale != Scale::ONE || shape.float_bits(bound).is_some() {
+                    continue;
+                }
+                "use a wider float".to_owned()
+            } else {
+                let (least, greatest) = shape.integer_range();
+                let (one, other) = (scale.value(least), scale.value(greatest));
+                if (one.min(other)..=one.max(other)).contains(&bound) {
+                    continue;
+                }
+                format!(
+                    "it holds {} to {}; `min` and `max` are in engineering units, after the scale",
+                    one.min(other),
+                    one.max(other)
+                )
+            };
+            self.report.error(
+                place(key),
+                format!("`{key}` {bound} is outside what the type `{}` can hold", definition.base),
+                help,
+            );
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! Orderings between the items of an array, the members of a group, or a command's arguments.
+
+use regforge::__private::{Cell, Guard, Input, Rule};
+
+use super::Resolver;
+use super::reader::child;
+use super::references::parent;
+use super::tree::joined;
+use crate::diagnostic::quoted;
+use crate::keys::Section;
+use crate::model::{Kind, Literal, Rules, Target, Value};
+use crate::syntax::{self, Node, NodeKind, Place};
+
+/// Finds the value that a name in a rule stands for, or reports why not.
+pub(super) type FindOperand<'r, 'a> =
+    &'r dyn Fn(&mut Resolver<'a>, &'a Node, bool) -> Option<Operand>;
+
+/// A value, and the index of one of its bit fields.
+pub(super) struct Operand(pub(super) Value, pub(super) Option<usize>);
+
+impl Operand {
+    fn target(&self) -> Target<'_> {
+        self.1.and_then(|bit| self.0.bit_fields().nth(bit)).unwrap_or(self.0.whole())
+    }
+}
+
+impl<'a> Resolver<'a> {
+    /// The raw code that `node` names in a register that holds codes.
+    pub(super) fn code_in(&mut self, operand: &Operand, node: &'a Node) -> Option<i128> {
+        let parsed = operand.target().parse(self.text(node)?).and_then(|literal| match literal {
+            Literal::Plain(Input::Raw(code)) => Ok(code),
+            Literal::Plain(Input::Number(number)) => {
+                number.to_integer().ok_or_else(|| "this is not a whole number".to_owned())
+            }
+            _ => Err("this is not a plain code".to_owned()),
+        });
+        parsed
+            .map_err(|problem| {
+                self.report.error(
+                    node.place,
+                    problem,
+                    format!("give a value of {}", quoted(&operand.target().path())),
+                )
+            })
+            .ok()
+    }
+
+    pub(super) fn operand(&self, path: &str) -> Option<Operand> {
+        let target = self.model.find(path)?;
+        let bit = target
+            .value
+            .bit_fields()
+            .position(|field| field.bit.map(|bit| bit.shift) == target.bit.map(|bit| bit.shift));
+        Some(Operand(target.value.clone(), bit))
+    }
+
+    pub(super) fn register_rule(&mut self, scope: &str, node: &'a Node) {
+        let mut rules = std::mem::take(&mut self.model.rules);
+        let find = |resolver: &mut Self, name, is_guard| {
+            let path = if is_guard {
+                resolver.code_register(scope, name)
+            } else {
+                resolver.lookup(scope, name)
+            }?;
+            resolver.operand(&path)
+        };
+        self.rule(node, &find, &mut rules);
+        self.model.rules = rules;
+    }
+
+    /// Adds the pairs of `{increasing: [a, b, c], when: {mode: [x, y]}}` to `rules`.
+    pub(super) fn rule(
+        &mut self,
+        node: &'a Node,
+        find: FindOperand<'_, 'a>,
+        rules: &mut Rules,
+    ) -> Option<()> {
+        self.keys(node, Section::Rule);
+        let list = self.required(node, "increasing", node.place, "[low, high]")?;
+        let operands: Vec<Option<Operand>> =
+            Self::list(list).into_iter().map(|name| find(self, name, false)).collect();
+        let operands: Vec<Operand> = operands.into_iter().collect::<Option<_>>()?;
+        if operands.len() < 2 {
+            return self.fail(
+                list.place,
+                "an ordering needs at least two values",
+                "list them from the least to the greatest",
+            );
+        }
+        let guards = child(node, "when")
+            .map_or(Some(vec![(Guard::Always, String::new())]), |when| self.guards(when, find))?;
+        self.spend(operands.len() * guards.len(), 0, node.place)?;
+        for pair in operands.windows(2) {
+            let (low, high) = self.comparable(pair[0].target(), pair[1].target(), list.place)?;
+            for (guard, condition) in &guards {
+                rules.specs.push(Rule { text: "", low, high, pairs: 1, stride: 0, guard: *guard });
+                rules.texts.push(format!(
+                    "{} must be less than {}{condition}",
+                    pair[0].target().path(),
+                    pair[1].target().path()
+                ));
+            }
+        }
+        Some(())
+    }
+
+    /// One guard for each code of `when`, with its condition in words.
+    fn guards(
+        &mut self,
+        when: &'a Node,
+        find: FindOperand<'_, 'a>,
+    ) -> Option<Vec<(Guard, String)>> {
+        let [entry] = self.mapping(when) else {
+            return self.fail(
+                when.place,
+                "`when` takes one register",
+                "write `when: {mode: [band_low, band_high]}`",
+            );
+        };
+        let operand = find(self, &entry.key_node, true)?;
+        let guards = Self::list(&entry.value).into_iter().map(|node| {
+            let code = self.code_in(&operand, node)?;
+            Some((
+                Guard::Equals(operand.target().cell(), code as i64),
+                format!(" while {} is {}", operand.target().path(), node.text()?),
+            ))
+        });
+        guards.collect()
+    }
+
+    /// `increasing` on an array: `true` for one of numbers, or the name of a member.
+    pub(super) fn increasing_items(
+        &mut self,
+        array: &str,
+        member: &'a Node,
+        in_use: Option<&'a Node>,
+        count: u32,
+        stride: u32,
+    ) -> Option<()> {
+        let first = format!("{array}[0]");
+        let (path, text) = match (self.model.index_of(&first), &member.kind) {
+            (Some(_), _) => self.boolean(member)?.then(|| (first, format!("{array}[]")))?,
+            (None, NodeKind::Scalar(name)) if syntax::boolean(name).is_none() => {
+                (self.lookup(&first, member)?, joined(&format!("{array}[]"), name))
+            }
+            _ => (String::new(), String::new()),
+        };
+        if !path.starts_with(&format!("{array}[0]")) {
+            return self.fail(
+                member.place,
+                "`increasing` must name a member of the items",
+                "write `increasing: input`",
+            );
+        }
+        let operand = self.operand(&path)?;
+        let (low, _) = self.comparable(operand.target(), operand.target(), member.place)?;
+        let (low, high) = if operand.0.definition.scale.factor < 0 {
+            (low.moved(stride), low)
+        } else {
+            (low, low.moved(stride))
+        };
+        let guard = match in_use {
+            Some(node) => Guard::InUse(
+                self.code_register(parent(array), node)
+                    .and_then(|path| Some(self.model.find(&path)?.cell()))?,
+            ),
+            None => Guard::Always,
+        };
+        if count > 1 {
+            self.model.rules.specs.push(Rule {
+                text: "",
+                low,
+                high,
+                pairs: (count - 1) as u16,
+                stride,
+                guard,
+            });
+            self.model.rules.texts.push(format!("{text} must increase from one item to the next"));
+        }
+        Some(())
+    }
+
+    /// The cells whose raw numbers must increase. Rules compare those, so the scales must agree.
+    fn comparable(
+        &mut self,
+        low: Target<'_>,
+        high: Target<'_>,
+        place: Place,
+    ) -> Option<(Cell, Cell)> {
+        let [a, b] = [low, high].map(|target| {
+            let (definition, format) = (&target.value.definition, target.format());
+            let float_len = matches!(definition.kind, Kind::Float).then_some(format.shape.len == 8);
+            let is_number = matches!(definition.kind, Kind::Integer | Kind::Float)
+                && definition.access.reads()
+                && !definition.clears_on_read;
+            is_number.then_some((float_len, format.table, format.scale, format.dependency))
+        });
+        if a.is_none() || a != b {
+            let message =
+                format!("{} and {} cannot be compared", quoted(&low.path()), quoted(&high.path()));
+            return self.fail(
+                place,
+                message,
+                "a rule takes readable numbers of one kind and scale, in one table",
+            );
+        }
+        Some(if low.format().scale.factor < 0 {
+            (high.cell(), low.cell())
+        } else {
+            (low.cell(), high.cell())
+        })
+    }
+}

@@ -1,0 +1,92 @@
+use regforge::__private::{Span, Window, function};
+use regforge::Table;
+
+use super::Resolver;
+use super::reader::child;
+use crate::diagnostic::Diagnostic;
+use crate::keys::Section;
+use crate::model::WindowModel;
+use crate::syntax::Entry;
+
+impl<'a> Resolver<'a> {
+    pub(super) fn window(&mut self, entry: &'a Entry) -> Option<WindowModel> {
+        let node = &*entry.value;
+        self.keys(node, Section::Window);
+        let address = self
+            .required(node, "address", entry.place, "6000")
+            .and_then(|node| self.address_in(node, Table::Holding));
+        let entry_bytes = child(node, "entry")
+            .map_or(Some(2), |node| self.choice(node, &[(&["u8"], 1), (&["u16"], 2)]))?;
+        let protocol = self.model.protocol.spec;
+        let most_slots =
+            i128::from(protocol.max_read.min(protocol.max_write)) * 2 / i128::from(entry_bytes);
+        let slots = self
+            .required(node, "slots", entry.place, "32")
+            .and_then(|node| self.integer(node, 1..=most_slots));
+        let [table_address, max_address] = ["table_address", "max_address"]
+            .map(|key| self.address_in(child(node, key)?, Table::Holding));
+        let [read_function, write_function] = [
+            ("read_function", function::READ_HOLDING),
+            ("write_function", function::WRITE_REGISTERS),
+        ]
+        .map(|(key, standard)| {
+            child(node, key)
+                .and_then(|node| self.integer(node, 1..=127))
+                .map_or(standard, |code| code as u8)
+        });
+        let widest = if entry_bytes == 1 { 0xFF } else { 0xFFFF };
+        let spec = Window {
+            address: address?,
+            table_address: table_address.or(address)?,
+            slots: slots? as u16,
+            entry_bytes,
+            max_address: max_address.unwrap_or(widest).min(widest),
+            read_function,
+            write_function,
+        };
+
+        let standard =
+            read_function == function::READ_HOLDING || write_function == function::WRITE_REGISTERS;
+        if standard && table_address.is_none() {
+            return self.fail(
+                entry.place,
+                "the window's table and its values would share addresses and functions",
+                "add `table_address`, or `read_function` and `write_function`",
+            );
+        }
+        if !protocol.offers(function::READ_HOLDING)
+            || write_function == function::WRITE_REGISTERS && !protocol.offers(write_function)
+        {
+            return self.fail(
+                entry.place,
+                "the instrument's functions cannot serve the window",
+                "list 3, and 16 for its table, under `protocol.functions`",
+            );
+        }
+        let table = Span::new(Table::Holding, spec.table_address, spec.table_words().into());
+        if table.end.max(u32::from(spec.address) + u32::from(spec.slots)) > 0x1_0000 {
+            return self.fail(
+                entry.place,
+                "the window runs past address 65535",
+                "check its addresses and `slots`",
+            );
+        }
+        let taken = [Span::new(Table::Holding, spec.address, 1), table];
+        if let Some(value) = self
+            .model
+            .values
+            .iter()
+            .find(|value| taken.iter().any(|span| span.overlaps(value.cell().span())))
+        {
+            self.report.add(
+                Diagnostic::error(
+                    entry.place,
+                    "the window overlaps a register",
+                    "check both addresses",
+                )
+                .against(value.definition.place, "this one"),
+            );
+        }
+        Some(WindowModel { spec, about: self.about_of(node) })
+    }
+}

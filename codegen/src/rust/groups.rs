@@ -1,0 +1,121 @@
+//! The struct that a group decodes to. All uses of a named group share it.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::specs::number;
+use super::{Emitter, docs, ident, naming, types};
+use crate::model::{Group, Item, Member};
+use crate::names;
+
+/// A group's struct, as far as the uses seen so far tell.
+pub(super) struct Record<'a> {
+    group: &'a Group,
+    /// The type and facts of each member, by its index. `None` while no use has had it.
+    fields: Vec<Option<(TokenStream, String)>>,
+}
+
+/// Whether a member is a field of its group's struct.
+pub(super) fn is_field(member: &Member) -> bool {
+    let has_value = |item: &Item| match item.element() {
+        Item::Group(group) => group.members.iter().any(is_field),
+        _ => true,
+    };
+    !member.apart && member.item.as_ref().is_some_and(has_value)
+}
+
+impl<'a> Emitter<'a> {
+    /// Notes one use of a group, and returns the name of its struct.
+    pub(super) fn record(&mut self, group: &'a Group) -> String {
+        let name = naming::value_type(self.model, &group.origin);
+        let mut fields = self
+            .records
+            .remove(&name)
+            .map_or_else(|| vec![None; group.members.len()], |record| record.fields);
+        for (member, field) in group.members.iter().zip(&mut fields) {
+            if let Some(item) = member.item.as_ref().filter(|_| field.is_none() && is_field(member))
+            {
+                let facts = if let Item::Value(index) = item {
+                    docs::facts(self.model, &self.model.values[*index], false)
+                } else {
+                    String::new()
+                };
+                *field = Some((self.item_type(item), facts));
+            }
+        }
+        self.records.insert(name.clone(), Record { group, fields });
+        name
+    }
+
+    fn item_type(&mut self, item: &'a Item) -> TokenStream {
+        match item {
+            Item::Value(index) => {
+                self.value_type(&self.model.values[*index].definition, &TokenStream::new())
+            }
+            Item::Group(group) => {
+                let name = ident(&self.record(group));
+                quote!(#name)
+            }
+            Item::Array(array) => {
+                let (element, count) =
+                    (self.item_type(&array.items[0]), number(array.items.len() as i128));
+                if array.in_use.is_some() {
+                    quote!(rf::Reading<rf::List<#element, #count>>)
+                } else {
+                    quote!([#element; #count])
+                }
+            }
+        }
+    }
+
+    /// Notes every use of a group ahead of the handles, which must know all of a struct's fields.
+    pub(super) fn record_all(&mut self, members: &'a [Member]) {
+        for item in members.iter().flat_map(|member| &member.item) {
+            if let Item::Group(group) = item.element() {
+                if group.members.iter().any(is_field) {
+                    self.record(group);
+                }
+                self.record_all(&group.members);
+            }
+        }
+    }
+}
+
+impl Record<'_> {
+    /// Whether the member with this index is a field in some use.
+    pub(super) fn has_field(&self, index: usize) -> bool {
+        self.fields[index].is_some()
+    }
+
+    pub(super) fn tokens(&self, name: &str) -> TokenStream {
+        let (mut fields, mut mirrors) = (Vec::new(), Vec::new());
+        for (member, (kind, facts)) in self
+            .group
+            .members
+            .iter()
+            .zip(&self.fields)
+            .filter_map(|(member, field)| Some((member, field.as_ref()?)))
+        {
+            let (field, text) = (ident(&names::field(&member.name)), &member.name);
+            let with = kind.to_string().starts_with('[').then(|| quote!(, with = "__array"));
+            let kind =
+                if member.optional { quote!(::core::option::Option<#kind>) } else { kind.clone() };
+            let comment = docs::describe(text, &member.about, facts);
+            fields.push(quote!(#comment pub #field: #kind));
+            mirrors.push(quote!(#[serde(rename = #text #with)] #field: #kind));
+        }
+        let (name, origin) = (ident(name), &self.group.origin);
+        let (comment, serde) = (
+            docs::describe(&origin.path, &origin.about, ""),
+            types::serde(&name, &quote!(struct), &mirrors),
+        );
+        let open = (!self.group.closed).then(|| quote!(#[non_exhaustive]));
+        quote! {
+            #comment
+            #[derive(Clone, Copy, Debug, PartialEq)]
+            #open
+            pub struct #name { #(#fields,)* }
+            #serde
+        }
+    }
+}

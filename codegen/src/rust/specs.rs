@@ -1,0 +1,228 @@
+//! The runtime's descriptions as constants. Each names only what differs from its default.
+
+use std::collections::HashMap;
+use std::fmt::Debug;
+use std::time::Duration;
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+use regforge::__private::{
+    Cell, Dependency, Format, Guard, Limits, Protocol, Scale, Shape, Window,
+};
+use regforge::Decimal;
+
+use super::{RustOptions, docs, ident, naming};
+use crate::model::{Model, Rules, Target};
+
+/// An integer literal without a suffix.
+pub(super) fn number(number: impl Into<i128>) -> TokenStream {
+    let number: i128 = number.into();
+    let (sign, magnitude) =
+        ((number < 0).then(|| quote!(-)), Literal::u128_unsuffixed(number.unsigned_abs()));
+    quote!(#sign #magnitude)
+}
+
+pub(super) fn numbers<T: Into<i128> + Copy>(list: &[T]) -> TokenStream {
+    let list = list.iter().copied().map(number);
+    quote!(&[#(#list),*])
+}
+
+pub(super) fn optional(tokens: Option<TokenStream>) -> TokenStream {
+    tokens.map_or(
+        quote!(::core::option::Option::None),
+        |tokens| quote!(::core::option::Option::Some(#tokens)),
+    )
+}
+
+/// The name of a variant without fields.
+fn variant(variant: impl Debug) -> Ident {
+    ident(&format!("{variant:?}"))
+}
+
+/// The `name: value,` of each listed field of `$value` that differs from `$default`.
+macro_rules! differing {
+    ($value:expr, $default:expr, { $($field:ident: $tokens:expr),* $(,)? }) => {{
+        let mut fields = TokenStream::new();
+        $(if $value.$field != $default.$field {
+            let tokens = ($tokens)($value.$field);
+            fields.extend(quote!($field: #tokens,));
+        })*
+        fields
+    }};
+}
+
+fn flag(flag: bool) -> TokenStream {
+    quote!(#flag)
+}
+
+fn table(table: regforge::Table) -> TokenStream {
+    let table = variant(table);
+    quote!(rt::Table::#table)
+}
+
+fn shape(shape: Shape) -> TokenStream {
+    let (len, encoding) = (number(shape.len), variant(shape.encoding));
+    let plain = quote!(rt::Shape::new(#len, rt::Encoding::#encoding));
+    let fields = differing!(shape, Shape::WORD, { swap_words: flag, swap_bytes: flag, wide: flag, shift: number, width: number });
+    if fields.is_empty() { plain } else { quote!(rt::Shape { #fields ..#plain }) }
+}
+
+fn cell(cell: Cell) -> TokenStream {
+    let (table, position, shape) = (table(cell.table), number(cell.position), shape(cell.shape));
+    quote!(rt::Cell { table: #table, position: #position, shape: #shape })
+}
+
+fn scale(scale: Scale) -> TokenStream {
+    let (factor, offset, exponent) =
+        (number(scale.factor), number(scale.offset), number(scale.exponent));
+    quote!(rt::Scale { factor: #factor, offset: #offset, exponent: #exponent })
+}
+
+fn limits(limits: &Limits) -> TokenStream {
+    let bound = |bound: Option<Decimal>| {
+        optional(bound.map(|bound| {
+            let (mantissa, exponent) = (number(bound.mantissa()), number(bound.exponent()));
+            quote!(rf::Decimal::new(#mantissa, #exponent))
+        }))
+    };
+    let fields = differing!(limits, Limits::NONE, { min: bound, max: bound, raw_min: bound, raw_max: bound, step: bound });
+    quote!(&rt::Limits { #fields ..rt::Limits::NONE })
+}
+
+fn dependency(dependency: Option<Dependency>) -> TokenStream {
+    optional(dependency.map(|dependency| {
+        let (cell, meaning, min, max) = (cell(dependency.cell), variant(dependency.meaning), number(dependency.min), number(dependency.max));
+        let missing = optional(dependency.missing.map(number));
+        quote!(rt::Dependency { cell: #cell, meaning: rt::Meaning::#meaning, min: #min, max: #max, missing: #missing })
+    }))
+}
+
+/// The distinct formats, so that like values share a constant.
+#[derive(Default)]
+pub(super) struct Formats<'a> {
+    indexes: HashMap<Format<'a>, usize>,
+    list: Vec<Format<'a>>,
+}
+
+impl<'a> Formats<'a> {
+    /// The name of the constant for a target's format.
+    pub(super) fn name(&mut self, target: Target<'a>) -> Ident {
+        let format = target.format();
+        let index = self.indexes.entry(format).or_insert_with(|| {
+            self.list.push(format);
+            self.list.len() - 1
+        });
+        format_ident!("FORMAT_{}", *index)
+    }
+
+    pub(super) fn tokens(&self) -> TokenStream {
+        let constants = self.list.iter().enumerate().map(|(index, format)| {
+            let name = format_ident!("FORMAT_{index}");
+            let fields = differing!(format, Format::PLAIN, {
+                table: table, shape: shape, scale: scale, rounds: flag, limits: limits, missing: numbers, missing_if_blank: flag, specials: numbers,
+                dependency: dependency, enable: number, partners: number, writable: flag, action: flag, clears_on_read: flag,
+            });
+            let format = if fields.is_empty() { quote!(rt::Format::PLAIN) } else { quote!(rt::Format { #fields ..rt::Format::PLAIN }) };
+            quote!(const #name: &rt::Format<'static> = &#format;)
+        });
+        constants.collect()
+    }
+}
+
+pub(super) fn rules(rules: &Rules) -> TokenStream {
+    let rules = rules.specs.iter().zip(&rules.texts).map(|(rule, text)| {
+        let (low, high, pairs, stride) = (cell(rule.low), cell(rule.high), number(rule.pairs), number(rule.stride));
+        let guard = match rule.guard {
+            Guard::Always => quote!(Always),
+            Guard::Equals(register, code) => {
+                let (register, code) = (cell(register), number(code));
+                quote!(Equals(#register, #code))
+            }
+            Guard::InUse(register) => {
+                let register = cell(register);
+                quote!(InUse(#register))
+            }
+        };
+        quote!(rt::Rule { text: #text, low: #low, high: #high, pairs: #pairs, stride: #stride, guard: rt::Guard::#guard })
+    });
+    quote!(&[#(#rules),*])
+}
+
+fn protocol(model: &Model) -> TokenStream {
+    let time = |time: Duration| {
+        let (seconds, nanos) = (number(time.as_secs()), number(time.subsec_nanos()));
+        quote!(::core::time::Duration::new(#seconds, #nanos))
+    };
+    let numbering = |numbering| {
+        let numbering = variant(numbering);
+        quote!(rt::Numbering::#numbering)
+    };
+    let fields = differing!(model.protocol.spec, Protocol::STANDARD, {
+        functions: number, max_read: number, max_write: number, max_read_bits: number, max_write_bits: number, bit_addressing: flag,
+        timeout: time, turnaround: time, broadcast_pause: time, numbering: numbering,
+    });
+    let (codes, meanings): (Vec<_>, Vec<_>) =
+        model.protocol.exceptions.iter().map(|(code, meaning)| (number(*code), meaning)).unzip();
+    quote!(&rt::Protocol { #fields exceptions: &[#((#codes, #meanings)),*], ..rt::Protocol::STANDARD })
+}
+
+fn layout(model: &Model) -> TokenStream {
+    let readable = model.readable.iter().map(|span| {
+        let (table, address, count) = (table(span.table), number(span.start), number(span.words()));
+        quote!(rt::Span::new(#table, #address, #count))
+    });
+    let shared_words = model.shared_words.iter().map(|word| {
+        let [address, zero, blind] = [word.address, word.zero, word.blind].map(number);
+        quote!(rt::SharedWord { address: #address, zero: #zero, blind: #blind })
+    });
+    let rules = rules(&model.rules);
+    quote!(&rt::Layout { readable: &[#(#readable),*], shared_words: &[#(#shared_words),*], rules: #rules, ..rt::Layout::EMPTY })
+}
+
+fn window(window: &Window) -> TokenStream {
+    let [address, table_address, slots, max_address] =
+        [window.address, window.table_address, window.slots, window.max_address].map(number);
+    let [entry_bytes, read_function, write_function] =
+        [window.entry_bytes, window.read_function, window.write_function].map(number);
+    quote! {
+        impl rf::HasWindow for __Device {
+            const WINDOW: rt::Window = rt::Window {
+                address: #address, table_address: #table_address, slots: #slots, entry_bytes: #entry_bytes, max_address: #max_address,
+                read_function: #read_function, write_function: #write_function,
+            };
+        }
+    }
+}
+
+/// The type that stands for the instrument, and what the runtime knows through it.
+pub(super) fn device(model: &Model, options: &RustOptions<'_>) -> TokenStream {
+    let declaration = match &options.device {
+        Some(own) => quote!(use super::#own as __Device;),
+        None => {
+            let name = ident(&naming::device(model));
+            let comment = docs::comment(&[
+                docs::escaped(&model.title),
+                "The kind of instrument that a client or simulator is for.".to_owned(),
+            ]);
+            quote! {
+                #comment
+                #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+                pub struct #name;
+                use self::#name as __Device;
+            }
+        }
+    };
+    let (name, sources, protocol, layout) =
+        (&model.name, &options.sources, protocol(model), layout(model));
+    let window = model.window.as_ref().map(|model| window(&model.spec));
+    quote! {
+        #declaration
+        impl rf::Device for __Device {
+            const NAME: &'static str = #name;
+            const PROTOCOL: &'static rt::Protocol<'static> = #protocol;
+            const LAYOUT: &'static rt::Layout<'static> = #layout;
+            const SOURCES: &'static [&'static str] = &[#(#sources),*];
+        }
+        #window
+    }
+}
