@@ -1,0 +1,124 @@
+use std::path::PathBuf;
+
+use clap::Args;
+use regforge_codegen::__private::{About, Command, Model, Value};
+use serde_json::{Value as Json, json};
+
+use crate::failure::Failure;
+use crate::{output, show};
+
+/// List the values or the commands of a map
+#[derive(Debug, Args)]
+#[command(
+    after_help = "Examples:\n  regforge list jumo_ctron\n  regforge list triad2 --commands --json"
+)]
+pub(crate) struct List {
+    /// Map file or bundled name
+    map: PathBuf,
+    /// List the commands instead
+    #[arg(long)]
+    commands: bool,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl List {
+    pub(super) fn run(self) -> Result<(), Failure> {
+        let map = super::load(&self.map)?;
+        let model = map.model();
+        output::print(&match (self.commands, self.json) {
+            (false, false) => value_table(model),
+            (true, false) => command_table(model),
+            (false, true) => {
+                format!("{:#}\n", model.values.iter().map(value_json).collect::<Json>())
+            }
+            (true, true) => {
+                format!("{:#}\n", model.commands.iter().map(command_json).collect::<Json>())
+            }
+        })
+    }
+}
+
+/// The first sentence of a description.
+fn summary(about: &About) -> String {
+    about
+        .doc
+        .as_deref()
+        .and_then(|doc| doc.split(". ").next()?.lines().next())
+        .unwrap_or_default()
+        .to_owned()
+}
+
+fn value_table(model: &Model) -> String {
+    let numbering = model.protocol.spec.numbering;
+    let rows = model.values.iter().map(|value| {
+        let (cell, definition) = (value.cell(), &value.definition);
+        let byte = match (cell.position % 2, cell.shape.len) {
+            (1, _) => " low",
+            (_, 1) => " high",
+            _ => "",
+        };
+        [
+            value.path.clone(),
+            cell.table.to_string(),
+            format!("{:#06X}{byte}", cell.address()),
+            numbering
+                .manual_address(cell.table, cell.address())
+                .unwrap_or(cell.address().into())
+                .to_string(),
+            definition.base.to_owned(),
+            definition.access.name().to_owned(),
+            definition.unit.clone().unwrap_or_default(),
+            summary(&definition.about),
+        ]
+    });
+    let numbered = if numbering.manual_address(regforge::Table::Holding, 0).is_some() {
+        "MANUAL"
+    } else {
+        "DECIMAL"
+    };
+    show::table(
+        [["PATH", "TABLE", "ADDRESS", numbered, "TYPE", "ACCESS", "UNIT", "DESCRIPTION"]
+            .map(str::to_owned)]
+        .into_iter()
+        .chain(rows),
+    )
+}
+
+fn value_json(value: &Value) -> Json {
+    let (cell, definition) = (value.cell(), &value.definition);
+    json!({
+        "path": value.path,
+        "table": cell.table.name(),
+        "address": cell.address(),
+        "byte": cell.position % 2,
+        "bytes": if cell.table.holds_bits() { 1 } else { cell.shape.len },
+        "access": definition.access.name(),
+        "unit": definition.unit,
+    })
+}
+
+fn argument_names(command: &Command) -> Vec<&str> {
+    command.arguments.iter().map(|argument| argument.path.as_str()).collect()
+}
+
+fn command_table(model: &Model) -> String {
+    let rows = model.commands.iter().map(|command| {
+        [
+            command.name.clone(),
+            format!("{} ({:#06X})", command.code, command.code),
+            summary(&command.about),
+            argument_names(command).join(" "),
+        ]
+    });
+    show::table(
+        [["COMMAND", "CODE", "DESCRIPTION", "ARGUMENTS"].map(str::to_owned)]
+            .into_iter()
+            .chain(rows),
+    )
+}
+
+fn command_json(command: &Command) -> Json {
+    json!({ "name": command.name, "code": command.code, "arguments": argument_names(command) })
+}

@@ -1,0 +1,41 @@
+use std::path::PathBuf;
+
+use clap::Args;
+use regforge_dynamic::__private::select;
+
+use crate::failure::Failure;
+use crate::link::LinkArgs;
+use crate::{output, show};
+
+/// Read values from an instrument
+#[derive(Debug, Args)]
+#[command(
+    after_help = "Examples:\n  regforge read jumo_ctron --simulate\n  regforge read triad2 'periods_48.v*' metrology --serial /dev/ttyUSB0 --unit 5"
+)]
+pub(crate) struct Read {
+    /// Map file or bundled name
+    map: PathBuf,
+    /// Values, groups or wildcards. None means everything readable
+    #[arg(value_name = "PATH")]
+    paths: Vec<String>,
+    /// Print one JSON object from path to value
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    link: LinkArgs,
+}
+
+impl Read {
+    pub(super) fn run(self) -> Result<(), Failure> {
+        let map = super::load(&self.map)?;
+        let paths: Vec<&str> = self.paths.iter().map(String::as_str).collect();
+        // A wrong path is reported before any connection is tried.
+        select(map.model(), &paths)?;
+        let entries = self.link.connect(&map)?.read(&paths)?;
+        output::print(&if self.json {
+            format!("{:#}\n", show::json_entries(&entries))
+        } else {
+            show::entries(&entries)
+        })
+    }
+}

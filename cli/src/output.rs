@@ -1,0 +1,54 @@
+//! Results go to standard output or a file, and messages to standard error.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+
+use regforge_codegen::__private::{printable, write_whole};
+use regforge_codegen::Diagnostics;
+
+use crate::failure::Failure;
+
+/// Writes a result to standard output.
+pub(crate) fn print(text: &str) -> Result<(), Failure> {
+    let mut stdout = io::stdout().lock();
+    stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(|error| {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
+            _ => format!("cannot write to standard output: {error}").into(),
+        }
+    })
+}
+
+/// Writes a result to a file, whole or not at all, or to standard output if there is none.
+pub(crate) fn save(file: Option<&Path>, text: &str) -> Result<(), Failure> {
+    let Some(file) = file else { return print(text) };
+    write_whole(file, text.as_bytes())
+        .map_err(|error| format!("cannot write {}: {error}", file.display()).into())
+}
+
+/// Writes a message to standard error.
+pub(crate) fn note(message: &str) {
+    write_error(&message.lines().map(printable).collect::<Vec<_>>().join("\n"));
+}
+
+/// Writes a map's mistakes or warnings to standard error.
+pub(crate) fn diagnostics(diagnostics: &Diagnostics) {
+    if !diagnostics.is_empty() {
+        write_error(&if has_color(&io::stderr()) {
+            diagnostics.to_colored_string()
+        } else {
+            diagnostics.to_string()
+        });
+    }
+}
+
+pub(crate) fn has_color(stream: &impl IsTerminal) -> bool {
+    let unwanted = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    stream.is_terminal()
+        && !unwanted
+        && std::env::var_os("TERM").is_none_or(|terminal| terminal != "dumb")
+}
+
+fn write_error(text: &str) {
+    let _nowhere_left_to_tell = writeln!(io::stderr(), "{text}");
+}

@@ -1,0 +1,119 @@
+//! The files of a new device crate.
+
+use std::path::PathBuf;
+
+use regforge_codegen::__private::{Value, names};
+use regforge_codegen::Map;
+
+/// How many values the example and the tests touch.
+const SAMPLES: usize = 6;
+
+const TEMPLATES: [(&str, &str); 6] = [
+    ("Cargo.toml", include_str!("../templates/manifest.txt")),
+    (".gitignore", "target/\n"),
+    ("build.rs", include_str!("../templates/build.txt")),
+    ("src/lib.rs", include_str!("../templates/lib.txt")),
+    ("examples/read.rs", include_str!("../templates/example.txt")),
+    ("tests/simulated.rs", include_str!("../templates/tests.txt")),
+];
+
+/// Where the new crate gets regforge from.
+pub(crate) enum Origin {
+    Checkout(PathBuf),
+    Git(String),
+    Registry,
+}
+
+impl Origin {
+    /// The TOML that locates the crate in `folder`.
+    fn source(&self, folder: &str) -> String {
+        // A JSON string is a TOML string too.
+        let string = |text: &str| serde_json::Value::from(text).to_string();
+        match self {
+            Self::Checkout(path) => {
+                format!("path = {}", string(&path.join(folder).to_string_lossy()))
+            }
+            Self::Git(url) => format!("git = {}", string(url)),
+            Self::Registry => format!("version = \"{}\"", env!("CARGO_PKG_VERSION")),
+        }
+    }
+}
+
+/// Each file's path in the crate, and its text.
+pub(crate) fn files(map: &Map, origin: &Origin) -> Vec<(String, String)> {
+    let name = names::words(map.name());
+    let is_ours =
+        ["cli", "codegen", "derive", "dynamic", "maps", "simulator"].contains(&name.as_str());
+    let package = format!("regforge-{name}{}", if is_ours { "_device" } else { "" });
+    let readable = map
+        .model()
+        .values
+        .iter()
+        .filter(|value| value.definition.access.reads() && !value.definition.clears_on_read);
+    let lines = |line: fn(&Value, String) -> String| {
+        readable
+            .clone()
+            .take(SAMPLES)
+            .map(|value| format!("\n    {}", line(value, handle(value))))
+            .collect()
+    };
+    let field = |key: &str| match key {
+        "PACKAGE" => package.clone(),
+        "CRATE" => package.replace('-', "_"),
+        "NAME" => name.clone(),
+        "DEVICE" => names::type_name(map.name(), &[]),
+        "PRINTS" => lines(|value, handle| {
+            format!("println!(\"{{}}: {{}}\", {:?}, client.read({handle})?);", value.path)
+        }),
+        "READS" => lines(|_, handle| {
+            format!("assert_eq!(client.read({handle})?, simulator.get({handle})?);")
+        }),
+        folder => origin.source(folder),
+    };
+    // Every second part of a template, between two `@`, is a field.
+    let fill = |template: &str| {
+        template
+            .split('@')
+            .enumerate()
+            .map(|(index, part)| if index % 2 == 1 { field(part) } else { part.to_owned() })
+            .collect()
+    };
+    let mut files: Vec<(String, String)> =
+        TEMPLATES.iter().map(|(path, template)| ((*path).to_owned(), fill(template))).collect();
+    files.extend(maps(&name, &map.texts()));
+    // The checkout's own versions are known to work, and are likely to be downloaded already.
+    if let Origin::Checkout(path) = origin {
+        files.extend(
+            std::fs::read_to_string(path.join("Cargo.lock"))
+                .map(|lock| ("Cargo.lock".to_owned(), lock)),
+        );
+    }
+    files
+}
+
+/// The expression for a value's handle.
+fn handle(value: &Value) -> String {
+    value.path.split('.').fold("device::MAP".to_owned(), |expression, step| {
+        let (name, index) = step.split_at(step.find('[').unwrap_or(step.len()));
+        format!("{expression}.{}{index}", names::field(name))
+    })
+}
+
+/// The map and those that it extends, side by side.
+fn maps(name: &str, texts: &[&str]) -> Vec<(String, String)> {
+    let file = |depth: usize| format!("{name}{}.yaml", "_base".repeat(depth));
+    let copies = texts.iter().enumerate().map(|(depth, text)| {
+        let line = |line: &str| {
+            if line.starts_with("extends:") {
+                format!("extends: {}\n", file(depth + 1))
+            } else {
+                format!("{line}\n")
+            }
+        };
+        (
+            file(depth),
+            text.lines().filter(|line| !line.ends_with("$schema=schema.json")).map(line).collect(),
+        )
+    });
+    copies.collect()
+}

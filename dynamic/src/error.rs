@@ -1,0 +1,91 @@
+use std::fmt;
+
+use regforge::__private::Origin;
+use regforge::{ErrorKind, Outcome};
+use regforge_codegen::__private::{Command, Model, Target};
+
+/// A failure: what it was, where, and whether a write may have taken effect.
+#[derive(Debug)]
+pub struct Error {
+    message: String,
+    kind: ErrorKind,
+    outcome: Outcome,
+    written: usize,
+}
+
+impl Error {
+    /// What went wrong. A path or command that the map lacks is an invalid request.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// Whether the instrument changed.
+    pub fn outcome(&self) -> Outcome {
+        self.outcome
+    }
+
+    /// How many words or coils were written, in address order, before the request that failed.
+    pub fn written(&self) -> usize {
+        self.written
+    }
+
+    /// An error found before anything was sent.
+    #[doc(hidden)]
+    pub fn refusal(kind: ErrorKind, message: String) -> Self {
+        Self { message, kind, outcome: Outcome::Unchanged, written: 0 }
+    }
+
+    /// The runtime's error, with the names that only the model knows.
+    #[doc(hidden)]
+    pub fn named<'a>(
+        error: &regforge::Error,
+        model: &Model,
+        command: Option<&Command>,
+        mut targets: impl Iterator<Item = Target<'a>>,
+    ) -> Self {
+        let value = match error.origin() {
+            Origin::Value(table, position) => targets
+                .find(|target| (target.cell().table, target.cell().position) == (table, position)),
+            _ => None,
+        };
+        let path: Vec<String> = command
+            .map(|command| command.name.clone())
+            .into_iter()
+            .chain(value.map(|target| target.path()))
+            .collect();
+        let detail = match (error.origin(), error.kind()) {
+            (Origin::Rule(index), _) => {
+                command.map_or(&model.rules, |command| &command.rules).texts.get(index as usize)
+            }
+            (_, ErrorKind::Exception(code)) => model
+                .protocol
+                .exceptions
+                .iter()
+                .find(|(listed, _)| *listed == code)
+                .map(|(_, meaning)| meaning),
+            _ => None,
+        };
+        let mut message = String::new();
+        let _infallible = error.describe(&mut message, &path.join("."), detail.map(String::as_str));
+        Self { message, kind: error.kind(), outcome: error.outcome(), written: error.written() }
+    }
+}
+
+impl From<regforge::Error> for Error {
+    fn from(error: regforge::Error) -> Self {
+        Self {
+            message: error.to_string(),
+            kind: error.kind(),
+            outcome: error.outcome(),
+            written: error.written(),
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,37 @@
+//! Reads and writes an instrument by path, from a map loaded at run time.
+//!
+//! It goes through the same codecs, planners and checks as generated code.
+//!
+//! ```no_run
+//! use regforge::Tcp;
+//! use regforge_dynamic::{Client, Map};
+//!
+//! let mut controller = Client::new(Map::load("jumo_ctron")?, Tcp::connect("127.0.0.1:5020")?, 1);
+//! controller.write(&[("setpoints.w1", "25.5")])?;
+//! for entry in controller.read(&["setpoints", "analog.*"])? {
+//!     println!("{}: {entry}", entry.path);
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod assign;
+mod client;
+mod decode;
+mod error;
+mod image;
+mod select;
+mod value;
+
+pub use client::Client;
+pub use error::Error;
+pub use regforge_codegen::{Diagnostics, Map};
+pub use value::{Entry, Value};
+
+/// What the other regforge crates build on. Not for applications: it changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::assign::{Assignment, arguments, assignments, command};
+    pub use crate::decode::{decode, entry};
+    pub use crate::image::Image;
+    pub use crate::select::{Selected, find, select};
+}

@@ -1,0 +1,176 @@
+//! From paths, groups and wildcards to values.
+
+use std::collections::{HashMap, HashSet};
+
+use regforge::ErrorKind;
+use regforge_codegen::__private::{Item, Member, Model, Target, printable, suggest};
+
+use crate::Error;
+
+/// A value to read.
+#[derive(Clone, Debug)]
+pub struct Selected<'a> {
+    /// The value.
+    pub target: Target<'a>,
+    /// For each counted array around it whose item was not named: the count, and the item's index.
+    pub counted_by: Vec<(Target<'a>, usize)>,
+}
+
+fn invalid(message: String) -> Error {
+    Error::refusal(ErrorKind::InvalidRequest, message)
+}
+
+/// The value or bit field with exactly this path.
+pub fn find<'a>(model: &'a Model, path: &str) -> Result<Target<'a>, Error> {
+    model.find(path).ok_or_else(|| {
+        match model.values.iter().find(|value| covers(path, &value.path)) {
+            Some(inside) => invalid(format!(
+                "`{}` is more than one value; name one, such as `{}`",
+                printable(path),
+                inside.path
+            )),
+            None => unknown(model, path),
+        }
+    })
+}
+
+/// The values that `patterns` name, each once. No pattern means all that may be read unasked.
+///
+/// A group or wildcard leaves out what is write-only or clears when read.
+pub fn select<'a>(model: &'a Model, patterns: &[&str]) -> Result<Vec<Selected<'a>>, Error> {
+    let mut counts = HashMap::new();
+    counted_items(model, &model.members, "", &mut counts);
+    let mut seen = HashSet::new();
+    let mut selected = Vec::new();
+    for &pattern in if patterns.is_empty() { &["*"] } else { patterns } {
+        for target in
+            matching(model, pattern)?.into_iter().filter(|target| seen.insert(target.path()))
+        {
+            let path = &target.value.path;
+            let items = path
+                .match_indices(']')
+                .map(|(end, _)| &path[..=end])
+                .filter(|item| !pattern.starts_with(item));
+            selected.push(Selected {
+                target,
+                counted_by: items.filter_map(|item| counts.get(item).copied()).collect(),
+            });
+        }
+    }
+    Ok(selected)
+}
+
+fn matching<'a>(model: &'a Model, pattern: &str) -> Result<Vec<Target<'a>>, Error> {
+    if let Some(target) = model.find(pattern) {
+        let readable = target.value.definition.access.reads();
+        return if readable {
+            Ok(vec![target])
+        } else {
+            Err(invalid(format!("`{pattern}` is write-only, so it cannot be read")))
+        };
+    }
+    let mut found: Vec<Target<'_>> = model
+        .values
+        .iter()
+        .filter(|value| covers(pattern, &value.path))
+        .map(|value| value.whole())
+        .collect();
+    if found.is_empty() {
+        found.extend(
+            model
+                .values
+                .iter()
+                .flat_map(|value| value.bit_fields())
+                .filter(|bit| covers(pattern, &bit.path())),
+        );
+    }
+    if found.is_empty() {
+        return Err(unknown(model, pattern));
+    }
+    found.retain(|target| {
+        target.value.definition.access.reads() && !target.value.definition.clears_on_read
+    });
+    if found.is_empty() {
+        return Err(invalid(format!(
+            "all that `{}` names is write-only, or clears when read and must be named itself",
+            printable(pattern)
+        )));
+    }
+    Ok(found)
+}
+
+/// The path, then the paths of the arrays, items and groups around it.
+fn enclosing(path: &str) -> impl Iterator<Item = &str> {
+    std::iter::once(path).chain(path.rmatch_indices(['.', '[']).map(|(end, _)| &path[..end]))
+}
+
+/// Whether `pattern` matches a path or something around it. A `*` matches any run of characters.
+fn covers(pattern: &str, path: &str) -> bool {
+    enclosing(path).any(|path| {
+        let mut parts = pattern.split('*');
+        let Some(mut rest) = parts.next().and_then(|first| path.strip_prefix(first)) else {
+            return false;
+        };
+        let Some(last) = parts.next_back() else { return rest.is_empty() };
+        parts.all(|part| rest.split_once(part).map(|(_, after)| rest = after).is_some())
+            && rest.ends_with(last)
+    })
+}
+
+fn unknown(model: &Model, pattern: &str) -> Error {
+    let bits: Vec<String> =
+        model.values.iter().flat_map(|value| value.bit_fields()).map(|bit| bit.path()).collect();
+    let mut seen = HashSet::new();
+    let paths =
+        model.values.iter().map(|value| &value.path).chain(&bits).flat_map(|path| enclosing(path));
+    let known: Vec<&str> = paths.filter(|path| seen.insert(*path)).collect();
+    let last_item = pattern.rmatch_indices('[').find_map(|(open, _)| {
+        let is_known = |end: usize| seen.contains(&pattern[..open + end + 1]);
+        let array = &pattern[..open];
+        let count =
+            (0..).take_while(|index| seen.contains(format!("{array}[{index}]").as_str())).count();
+        (count > 0 && !pattern[open..].find(']').is_some_and(is_known))
+            .then(|| format!("`{array}` has items 0 to {}", count - 1))
+    });
+    let inside = || {
+        known
+            .iter()
+            .find(|path| path.ends_with(&format!(".{pattern}")))
+            .map(|path| format!("did you mean `{path}`?"))
+    };
+    let hint = last_item.or_else(inside).or_else(|| suggest(pattern, known.iter().copied()));
+    invalid(format!(
+        "the map `{}` has no value `{}`{}",
+        model.name,
+        printable(pattern),
+        hint.map_or(String::new(), |hint| format!("; {hint}"))
+    ))
+}
+
+/// Finds the items of arrays that have a count in use, by their paths.
+fn counted_items<'a>(
+    model: &'a Model,
+    members: &[Member],
+    scope: &str,
+    found: &mut HashMap<String, (Target<'a>, usize)>,
+) {
+    for member in members {
+        let path = format!("{scope}{}", member.name);
+        match &member.item {
+            Some(Item::Group(group)) => {
+                counted_items(model, &group.members, &format!("{path}."), found)
+            }
+            Some(Item::Array(array)) => {
+                for (index, item) in array.items.iter().enumerate() {
+                    found.extend(array.in_use.map(|count| {
+                        (format!("{path}[{index}]"), (model.values[count].whole(), index))
+                    }));
+                    if let Item::Group(group) = item {
+                        counted_items(model, &group.members, &format!("{path}[{index}]."), found);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,49 @@
+use regforge::__private::Span;
+use regforge::Table;
+
+use super::{Instrument, Refused, counted};
+
+impl Instrument {
+    pub(super) fn read(&mut self, table: Table, data: &[u8]) -> Result<Vec<u8>, Refused> {
+        let span = self.read_range(table, data)?;
+        let as_bits = table == Table::Coil && self.protocol().bit_addressing;
+        let (table, addresses): (Table, Vec<u32>) = match self.shown_in_window(span) {
+            Some(shown) => (table, shown?),
+            None if as_bits => {
+                (Table::Holding, (span.start..span.end).map(|bit| bit / 16).collect())
+            }
+            None => (table, (span.start..span.end).collect()),
+        };
+        if !addresses.iter().all(|address| self.is_readable(table, *address)) {
+            return Err(self.refusals().address);
+        }
+
+        let bytes: Vec<u8> = if span.table.holds_bits() {
+            let bit = |address: u32| {
+                if as_bits {
+                    self.image.byte(table, address / 8) >> (address % 8) & 1
+                } else {
+                    self.image.byte(table, address * 2 + 1) & 1
+                }
+            };
+            let bits: Vec<u8> = (span.start..span.end).map(bit).collect();
+            bits.chunks(8).map(|bits| bits.iter().rfold(0, |byte, bit| byte << 1 | bit)).collect()
+        } else {
+            addresses
+                .iter()
+                .flat_map(|address| self.image.word(table, *address).to_be_bytes())
+                .collect()
+        };
+        for address in addresses {
+            if self.values_at(table, address).any(|value| value.definition.clears_on_read) {
+                self.image.set_word(table, address, 0);
+            }
+        }
+        Ok(counted(&bytes))
+    }
+
+    fn is_readable(&self, table: Table, address: u32) -> bool {
+        self.model().layout().may_read(Span { table, start: address, end: address + 1 })
+            || self.values_at(table, address).any(|value| value.definition.access.reads())
+    }
+}

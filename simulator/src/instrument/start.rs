@@ -1,0 +1,85 @@
+//! What an instrument holds when it is switched on.
+
+use std::collections::HashMap;
+
+use regforge::__private::{Cell, Input, Rule};
+use regforge::Decimal;
+use regforge_codegen::__private::{Kind, Model, Target, Value};
+use regforge_dynamic::__private::Image;
+
+pub(super) fn image(model: &Model) -> Image {
+    let mut image = Image::default();
+    // Views come first so that the values they overlap win, and dependent values after what they depend on.
+    let mut values: Vec<&Value> = model.values.iter().collect();
+    values.sort_by_key(|value| (!value.definition.overlaps, value.dependency.is_some()));
+    values.into_iter().for_each(|value| fill(&mut image, value));
+
+    let by_cell: HashMap<Cell, &Value> = model
+        .values
+        .iter()
+        .filter(|_| !model.rules.specs.is_empty())
+        .map(|value| (value.cell(), value))
+        .collect();
+    model.rules.specs.iter().for_each(|rule| order(&mut image, rule, &by_cell));
+    image
+}
+
+/// Stores the value's default, or else the plainest thing that it allows.
+pub(super) fn fill(image: &mut Image, value: &Value) {
+    let (definition, target) = (&value.definition, value.whole());
+    let limits = definition.limits;
+    let names = target
+        .names()
+        .into_iter()
+        .flat_map(|names| &names.variants)
+        .map(|variant| variant.name.clone());
+    let numbers = [Some(Decimal::default()), limits.min, limits.max]
+        .into_iter()
+        .flatten()
+        .filter(|_| !definition.shape.is_sequence());
+    let default = definition.default.iter().map(|(text, _)| text.clone());
+    let is_number = matches!(definition.kind, Kind::Integer | Kind::Float);
+    if default
+        .chain(names)
+        .chain(numbers.filter(|_| is_number).map(|number| number.to_string()))
+        .any(|text| try_text(image, target, &text))
+    {
+        return;
+    }
+    // Zero may be a marker, or outside limits that are given before scaling.
+    let raws = [
+        Some(0),
+        limits.raw_min.and_then(Decimal::to_integer),
+        limits.raw_max.and_then(Decimal::to_integer),
+        Some(1),
+    ];
+    let _first_that_fits = raws
+        .into_iter()
+        .flatten()
+        .map(Input::Raw)
+        .chain([Input::Sequence(&[])])
+        .any(|input| image.set(target, input).is_ok());
+}
+
+/// Stores `text` if the target allows it.
+pub(super) fn try_text(image: &mut Image, target: Target<'_>, text: &str) -> bool {
+    target.parse(text).is_ok_and(|literal| image.set(target, literal.input()).is_ok())
+}
+
+/// Puts a rule's values in order, whether or not it applies yet.
+fn order(image: &mut Image, rule: &Rule, by_cell: &HashMap<Cell, &Value>) {
+    for (low, high) in (0..rule.pairs).map(|pair| rule.pair(pair)) {
+        let (Some(below), Some(above), Some(value)) =
+            (low.number(&mut &*image), high.number(&mut &*image), by_cell.get(&high))
+        else {
+            continue;
+        };
+        let Some(below) = below.decimal().filter(|_| below >= above) else { continue };
+        let steps = [Decimal::new(1, 0), Decimal::new(1, -2)]
+            .into_iter()
+            .filter_map(|step| below.checked_add(step));
+        let _first_that_fits = steps
+            .filter_map(|raw| value.definition.scale.value_of_float(raw))
+            .any(|next| image.set(value.whole(), Input::Number(next)).is_ok());
+    }
+}

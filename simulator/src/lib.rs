@@ -1,0 +1,38 @@
+//! Plays an instrument from its register map, for tests and for trying a map without hardware.
+//!
+//! It keeps to the map's functions, limits, holes, access, ranges, exception codes and commands.
+//!
+//! ```
+//! use regforge::{ErrorKind, RawClient};
+//! use regforge_simulator::{Fault, Map, Simulator};
+//!
+//! let simulator = Simulator::new(&Map::load("jumo_ctron")?);
+//! simulator.set_text("setpoints.w1", "25")?;
+//!
+//! let mut client = RawClient::new(simulator.link(), 1);
+//! let mut words = [0; 2];
+//! client.read_holding_registers(0x3100, &mut words)?;
+//! assert_eq!(words, [0x0000, 0x41C8]);
+//!
+//! simulator.inject(Fault::Timeout);
+//! let error = client.read_holding_registers(0x3100, &mut words).unwrap_err();
+//! assert_eq!(error.kind(), ErrorKind::Timeout);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! With a generated crate, [`Simulator::of`], [`Simulator::set`] and [`Simulator::get`] take its
+//! types and handles. The `pty` feature adds a serial port on Unix.
+
+mod bus;
+mod instrument;
+mod loopback;
+mod server;
+mod simulator;
+
+pub use bus::Bus;
+pub use loopback::Loopback;
+pub use regforge_dynamic::{Error, Map, Value};
+#[cfg(all(unix, feature = "pty"))]
+pub use server::PtyServer;
+pub use server::TcpServer;
+pub use simulator::{Fault, Request, Simulator};

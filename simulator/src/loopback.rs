@@ -1,0 +1,48 @@
+use std::collections::VecDeque;
+use std::io::Read;
+use std::time::Duration;
+
+use regforge::__private::{AsyncWire, BlockingWire, Framing, Wire};
+use regforge::{Error, Link};
+
+use crate::Bus;
+
+/// RTU to simulated instruments in memory, for blocking and async clients alike.
+///
+/// It has its own clock, so timeouts and pauses take no real time.
+pub type Loopback = Link<MemoryWire>;
+
+pub(crate) fn to(bus: Bus) -> Loopback {
+    Link::over(
+        MemoryWire { bus, replies: VecDeque::new(), now: Duration::ZERO },
+        Framing::RTU_OVER_TCP,
+    )
+}
+
+#[derive(Debug)]
+pub struct MemoryWire {
+    bus: Bus,
+    replies: VecDeque<u8>,
+    now: Duration,
+}
+
+impl BlockingWire for MemoryWire {}
+impl AsyncWire for MemoryWire {}
+
+impl Wire for MemoryWire {
+    fn now(&self) -> Duration {
+        self.now
+    }
+
+    async fn send(&mut self, frame: &[u8], _: Duration) -> Result<(), Error> {
+        self.replies.extend(self.bus.answer_rtu(frame).unwrap_or_default());
+        Ok(())
+    }
+
+    async fn receive(&mut self, buffer: &mut [u8], deadline: Duration) -> Result<usize, Error> {
+        if self.replies.is_empty() {
+            self.now = self.now.max(deadline);
+        }
+        Ok(self.replies.read(buffer)?)
+    }
+}
