@@ -6,6 +6,13 @@
 #[macro_use]
 mod rig;
 
+mod meter {
+    regforge::include_map!("meter");
+}
+mod oven {
+    regforge::include_map!("oven");
+}
+
 mod adapter;
 mod cancellation;
 mod duplicates;
@@ -19,5 +26,7 @@ mod soak;
 mod standard;
 mod tap;
 mod timing;
+mod typed;
+mod typed_sharing;
 mod uart;
 mod wrong_replies;

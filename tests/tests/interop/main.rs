@@ -4,5 +4,10 @@
 
 #![cfg(unix)]
 
+mod meter {
+    regforge::include_map!("meter");
+}
+
+mod mbpoll;
 mod programs;
 mod pymodbus;

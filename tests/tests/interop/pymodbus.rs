@@ -3,9 +3,10 @@
 use std::process::Command;
 
 use regforge::{
-    AsyncRawClient, AsyncSerial, AsyncTcp, ErrorKind, RawClient, Serial, SerialSettings, Tcp,
+    AsyncClient, AsyncSerial, AsyncTcp, Client, ErrorKind, Serial, SerialSettings, Tcp,
 };
 
+use crate::meter::MAP;
 use crate::programs::{Cable, PATIENT, Running};
 
 const UNIT: u8 = 17;
@@ -21,8 +22,13 @@ fn server(arguments: &[&str]) -> (Running, String) {
 }
 
 macro_rules! exercise {
-    ($raw:ident, $link:expr $(, $await:tt)?) => {{
-        let mut client = $raw::new($link.unwrap(), UNIT).with_timeout(PATIENT);
+    ($client:ident, $link:expr $(, $await:tt)?) => {{
+        let mut meter = $client::new($link.unwrap(), UNIT).with_timeout(PATIENT);
+        let (voltage, energy, model) = meter.read((MAP.voltage, MAP.energy, MAP.model))$(.$await)?.unwrap();
+        assert_eq!((voltage, energy, model.to_string()), (230.5, -123_456, "PYMODBUS".into()));
+        assert_eq!(meter.read(MAP.inputs)$(.$await)?.unwrap(), [true, false, false, true]);
+
+        let mut client = meter.raw();
         let mut words = [0; 125];
         client.read_holding_registers(75, &mut words)$(.$await)?.unwrap();
         assert!(words.into_iter().eq(1075..1200));
@@ -47,6 +53,11 @@ macro_rules! exercise {
 
         let refused = client.read_holding_registers(5000, &mut words)$(.$await)?.unwrap_err();
         assert_eq!(refused.kind(), ErrorKind::Exception(2));
+
+        client.write_single_register(103, 0x0F00)$(.$await)?.unwrap();
+        meter.write((MAP.ratio, MAP.flags.green), (230.5, true))$(.$await)?.unwrap();
+        meter.raw().read_holding_registers(100, &mut words[..5])$(.$await)?.unwrap();
+        assert_eq!(words[..5], [0x12, 0x4366, 0x8000, 0x0F02, 0x12]);
     }};
 }
 
@@ -54,28 +65,28 @@ macro_rules! exercise {
 #[ignore = "needs pymodbus"]
 fn tcp() {
     let (_server, address) = server(&["tcp"]);
-    exercise!(RawClient, Tcp::connect(address));
+    exercise!(Client, Tcp::connect(address));
 }
 
 #[tokio::test]
 #[ignore = "needs pymodbus"]
 async fn async_tcp() {
     let (_server, address) = server(&["tcp"]);
-    exercise!(AsyncRawClient, AsyncTcp::connect(address).await, await);
+    exercise!(AsyncClient, AsyncTcp::connect(address).await, await);
 }
 
 #[test]
 #[ignore = "needs pymodbus"]
 fn rtu_over_tcp() {
     let (_server, address) = server(&["rtu-over-tcp"]);
-    exercise!(RawClient, Tcp::connect_rtu(address));
+    exercise!(Client, Tcp::connect_rtu(address));
 }
 
 #[tokio::test]
 #[ignore = "needs pymodbus"]
 async fn async_rtu_over_tcp() {
     let (_server, address) = server(&["rtu-over-tcp"]);
-    exercise!(AsyncRawClient, AsyncTcp::connect_rtu(address).await, await);
+    exercise!(AsyncClient, AsyncTcp::connect_rtu(address).await, await);
 }
 
 #[test]
@@ -83,7 +94,7 @@ async fn async_rtu_over_tcp() {
 fn serial() {
     let cable = Cable::new();
     let _server = server(&["serial", &cable.ends[0]]);
-    exercise!(RawClient, Serial::open(&cable.ends[1], LINE));
+    exercise!(Client, Serial::open(&cable.ends[1], LINE));
 }
 
 #[tokio::test]
@@ -91,5 +102,5 @@ fn serial() {
 async fn async_serial() {
     let cable = Cable::new();
     let _server = server(&["serial", &cable.ends[0]]);
-    exercise!(AsyncRawClient, AsyncSerial::open(&cable.ends[1], LINE), await);
+    exercise!(AsyncClient, AsyncSerial::open(&cable.ends[1], LINE), await);
 }

@@ -1,0 +1,10 @@
+#include <stdio.h>
+
+float run_blocking(void);
+float run_async(void);
+
+int main(void) {
+    float blocking = run_blocking(), async = run_async();
+    printf("setpoint: %g blocking, %g async\n", blocking, async);
+    return blocking == 25.0f && async == 25.0f ? 0 : 1;
+}
