@@ -3,6 +3,9 @@
 float run_blocking(void);
 float run_async(void);
 
+/* The host's prebuilt Rust libraries name this, although nothing here unwinds. */
+void rust_eh_personality(void) {}
+
 int main(void) {
     float blocking = run_blocking(), async = run_async();
     printf("setpoint: %g blocking, %g async\n", blocking, async);
