@@ -12,6 +12,7 @@
 mod build;
 mod check;
 mod diagnostic;
+mod docs;
 mod keys;
 mod layout;
 mod limits;

@@ -72,6 +72,12 @@ impl Map {
         rust::source(&self.model, &RustOptions::default())
     }
 
+    /// One row for each value, as CSV that a spreadsheet opens rightly. Needs the feature `docs`.
+    #[cfg(feature = "docs")]
+    pub fn to_csv(&self) -> String {
+        crate::docs::csv::table(&self.model)
+    }
+
     /// The text of the map, then that of each map it extends.
     #[doc(hidden)]
     pub fn texts(&self) -> Vec<&str> {

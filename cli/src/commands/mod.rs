@@ -1,6 +1,7 @@
 //! One module for each subcommand: its arguments, and what it does.
 
 mod check;
+mod docs;
 mod generate;
 mod list;
 mod new;
@@ -22,6 +23,7 @@ pub(crate) enum Command {
     Check(check::Check),
     Generate(generate::Generate),
     New(new::New),
+    Docs(docs::Docs),
     List(list::List),
     Read(read::Read),
     Write(write::Write),
@@ -35,6 +37,7 @@ impl Command {
             Self::Check(command) => command.run(),
             Self::Generate(command) => command.run(),
             Self::New(command) => command.run(),
+            Self::Docs(command) => command.run(),
             Self::List(command) => command.run(),
             Self::Read(command) => command.run(),
             Self::Write(command) => command.run(),

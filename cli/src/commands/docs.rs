@@ -1,0 +1,86 @@
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf, is_separator};
+
+use clap::error::ErrorKind;
+use clap::{Args, ValueEnum};
+use regforge_codegen::__private::names;
+use regforge_codegen::Map;
+
+use crate::failure::Failure;
+use crate::output;
+
+/// Write the register tables of maps
+#[derive(Debug, Args)]
+#[command(after_help = "Examples:
+  regforge docs boiler.yaml --format html -o boiler.html
+  regforge docs boiler.yaml triad2 --format csv -o tables/")]
+pub(crate) struct Docs {
+    /// Map files or bundled names
+    #[arg(required = true, value_name = "MAP")]
+    maps: Vec<PathBuf>,
+    /// What to write
+    #[arg(long, value_enum)]
+    format: Format,
+    /// Write to this file, or to a file for each map in this folder
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Format {
+    /// One row for each value, for spreadsheets and SCADA tools
+    Csv,
+}
+
+impl Format {
+    fn extension(self) -> &'static str {
+        match self {
+            Self::Csv => "csv",
+        }
+    }
+
+    fn render(self, map: &Map) -> String {
+        match self {
+            Self::Csv => map.to_csv(),
+        }
+    }
+}
+
+impl Docs {
+    pub(super) fn run(self) -> Result<(), Failure> {
+        match (self.maps.as_slice(), self.output.as_deref()) {
+            ([map], file) if !file.is_some_and(is_folder) => {
+                output::save(file, &self.format.render(&super::load(map)?))
+            }
+            (_, Some(folder)) => self.fill(folder),
+            (_, None) => {
+                let message = "several maps need a folder: add `-o FOLDER`\n";
+                clap::Error::raw(ErrorKind::MissingRequiredArgument, message).exit()
+            }
+        }
+    }
+
+    /// Writes nothing unless every map is sound and has a file name of its own.
+    fn fill(&self, folder: &Path) -> Result<(), Failure> {
+        let mut owners = HashMap::new();
+        let mut pages = Vec::new();
+        for path in &self.maps {
+            let map = super::load(path)?;
+            let file =
+                folder.join(names::words(map.name())).with_extension(self.format.extension());
+            if let Some(other) = owners.insert(file.clone(), path) {
+                let (other, path, file) = (other.display(), path.display(), file.display());
+                return Err(format!("{other} and {path} would both be written to {file}").into());
+            }
+            pages.push((file, map));
+        }
+        fs::create_dir_all(folder)
+            .map_err(|error| format!("cannot make the folder {}: {error}", folder.display()))?;
+        pages.iter().try_for_each(|(file, map)| output::save(Some(file), &self.format.render(map)))
+    }
+}
+
+fn is_folder(path: &Path) -> bool {
+    path.is_dir() || path.to_string_lossy().ends_with(is_separator)
+}

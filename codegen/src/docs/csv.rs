@@ -1,0 +1,189 @@
+//! One row for each value, for spreadsheets, SCADA tools and `regforge import`.
+
+use regforge::__private::{Encoding, Meaning};
+use regforge::Decimal;
+
+use super::terms;
+use crate::model::{Bit, Kind, Model, Value, Variant};
+
+const HEADER: &str = "path,table,address,hex,modicon,byte,type,length,encoding,word_order,\
+    byte_order,packing,padding,scale,add,scale_from,unit,min,max,access,values,bits,not_available,\
+    special,label,description,sign_digit,raw_min,raw_max,step,role,clears_on_read,overlaps,notes";
+
+/// The digits that a spreadsheet keeps of a number.
+const SPREADSHEET_DIGITS: u32 = 15;
+
+const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+
+/// How months start in English, French and German.
+const MONTHS: &str =
+    "jan feb fév mar mär mrz apr avr may mai jun jui jul aug aoû sep oct okt nov dec déc dez";
+
+pub(crate) fn table(model: &Model) -> String {
+    // Without the byte-order mark, Excel reads the file in the system's code page.
+    let mut csv = format!("\u{FEFF}{HEADER}\r\n");
+    for value in &model.values {
+        let cells: [&[String]; 4] =
+            [&place(value), &spelling(value), &meaning(value), &extras(model, value)];
+        csv += &cells.concat().join(",");
+        csv += "\r\n";
+    }
+    csv
+}
+
+fn place(value: &Value) -> [String; 6] {
+    let (table, address) = (value.definition.table, value.cell().address());
+    let modicon = terms::modicon(table, address);
+    [
+        text(&value.path),
+        table.name().to_owned(),
+        address.to_string(),
+        terms::hex(address),
+        if modicon.starts_with('0') { text(&modicon) } else { modicon },
+        terms::byte(value).unwrap_or_default().to_owned(),
+    ]
+}
+
+fn spelling(value: &Value) -> [String; 7] {
+    let (definition, shape) = (&value.definition, value.definition.shape);
+    let order = |swapped: bool| if swapped { "low_first" } else { "high_first" };
+    let encoding = match shape.encoding {
+        Encoding::Bcd => "bcd",
+        Encoding::SignMagnitude => "sign_magnitude",
+        Encoding::Base10000 | Encoding::SignedBase10000 => "base10000",
+        _ => "",
+    };
+    let packing = match (shape.wide, shape.swap_bytes) {
+        (false, false) => "natural",
+        (false, true) => "swapped",
+        (true, false) => "low_bytes",
+        (true, true) => "high_bytes",
+    };
+    let padding = if shape.encoding == Encoding::SpacedText { "space" } else { "nul" };
+    [
+        definition.base.to_owned(),
+        terms::length(definition).map_or(String::new(), |length| length.to_string()),
+        encoding.to_owned(),
+        word_if(terms::is_ordered(definition) && shape.len > 2, order(shape.swap_words)),
+        word_if(terms::is_ordered(definition), order(shape.swap_bytes)),
+        word_if(shape.is_sequence(), packing),
+        word_if(matches!(definition.kind, Kind::Text), padding),
+    ]
+}
+
+fn meaning(value: &Value) -> [String; 13] {
+    let definition = &value.definition;
+    let scale_from = match &value.dependency {
+        Some((by, path)) if by.meaning == Meaning::Decimals => format!("decimals {path}"),
+        Some((by, path)) if by.meaning == Meaning::Exponent => format!("exponent {path}"),
+        _ => String::new(),
+    };
+    let names = value.whole().names().filter(|names| !names.chosen);
+    let bits = bit_fields(value).map(|bit| format!("{}={}", bit.name, terms::bit_range(bit)));
+    let specials = definition.specials.iter().flat_map(|specials| &specials.variants);
+    let specials = specials.map(|special| {
+        format!("{}={}", terms::pattern(special.code as u64, definition.shape), special.name)
+    });
+    [
+        number(Some(definition.scale.step()).filter(|step| *step != 1.into())),
+        number(Some(definition.scale.value(0)).filter(|add| *add != 0.into())),
+        text(&scale_from),
+        text(definition.unit.as_deref().unwrap_or_default()),
+        number(definition.limits.min),
+        number(definition.limits.max),
+        definition.access.name().to_owned(),
+        text(&codes(names.iter().flat_map(|names| &names.variants))),
+        text(&listed(bits)),
+        text(&terms::markers(definition).join("; ")),
+        text(&listed(specials)),
+        text(definition.about.label.as_deref().unwrap_or_default()),
+        text(definition.about.doc.as_deref().unwrap_or_default()),
+    ]
+}
+
+fn extras(model: &Model, value: &Value) -> [String; 8] {
+    let definition = &value.definition;
+    [
+        word_if(definition.shape.encoding == Encoding::SignedDigits, "yes"),
+        number(definition.limits.raw_min),
+        number(definition.limits.raw_max),
+        number(definition.limits.step),
+        terms::role(definition.role).to_owned(),
+        word_if(definition.clears_on_read, "yes"),
+        word_if(definition.overlaps, "yes"),
+        text(&notes(model, value).join(" ")),
+    ]
+}
+
+/// What no column can hold, in sentences.
+fn notes(model: &Model, value: &Value) -> Vec<String> {
+    let mut notes = Vec::new();
+    if let (Some(names), Some((_, chooser))) = (value.whole().names(), &value.dependency) {
+        for case in terms::cases(model, names, chooser) {
+            let codes = codes(case.variants.into_iter());
+            notes.push(format!("While {chooser} is {}: {codes}.", case.when));
+        }
+    }
+    for bit in bit_fields(value) {
+        let name = &bit.name;
+        let names = bit.names.iter();
+        notes.extend(names.map(|names| format!("In {name}: {}.", codes(names.variants.iter()))));
+        notes.extend(bit.enable.map(|enable| format!("Bit {enable} enables {name}.")));
+        notes.extend(bit.write_one_to_clear.then(|| format!("Writing 1 clears {name}.")));
+    }
+    notes
+}
+
+fn bit_fields(value: &Value) -> impl Iterator<Item = &Bit> {
+    value.bit_fields().filter_map(|target| target.bit)
+}
+
+fn codes<'a>(variants: impl Iterator<Item = &'a Variant>) -> String {
+    listed(variants.map(|variant| format!("{}={}", variant.code, variant.name)))
+}
+
+fn listed(items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join("; ")
+}
+
+fn word_if(applies: bool, word: &str) -> String {
+    if applies { word.to_owned() } else { String::new() }
+}
+
+/// A number cell, unless a spreadsheet would round it.
+fn number(number: Option<Decimal>) -> String {
+    let Some(number) = number else { return String::new() };
+    let fits = number.normalized().mantissa().unsigned_abs() < 10_u128.pow(SPREADSHEET_DIGITS);
+    format!("{}{}", if fits { "" } else { "'" }, terms::number(number))
+}
+
+/// A cell that a spreadsheet keeps as text.
+fn text(text: &str) -> String {
+    let line = terms::one_line(text);
+    let mut cell = String::from(if needs_guard(&line) { "'" } else { "" });
+    for character in line.chars() {
+        // Where the list separator is `;`, a spreadsheet starts a cell there even inside quotes.
+        if cell.ends_with(';') && (FORMULA_STARTS.contains(&character) || character == '"') {
+            cell.push(' ');
+        }
+        cell.push(character);
+    }
+    if cell.contains([',', ';', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+}
+
+/// Whether a spreadsheet could take it for a formula, a number, a date or a truth value.
+fn needs_guard(text: &str) -> bool {
+    let lower = text.to_lowercase();
+    let mut words = lower.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let is_date_word = |word: &str| {
+        ["e", "t", "z", "am", "pm"].contains(&word)
+            || MONTHS.split(' ').any(|month| word.starts_with(month))
+    };
+    // A leading apostrophe gets one too, so that a reader can always drop the first.
+    text.starts_with(FORMULA_STARTS)
+        || text.starts_with(['\'', '#'])
+        || ["true", "false", "vrai", "faux", "wahr", "falsch"].contains(&lower.as_str())
+        || text.contains(|c: char| c.is_ascii_digit())
+            && !text.contains(['=', '_', '['])
+            && words.all(is_date_word)
+}
