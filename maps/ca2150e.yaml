@@ -11,7 +11,12 @@ doc: >
 errata:
   - The prose calls the live values floats. The table and the example frames show signed 16-bit integers.
   - The digit indexes run up for some numbers and down for others. The most significant digit is always first.
+  - The function that writes is called 10 in one place. That is hexadecimal, for 16.
+  - The examples speak of the address of the first byte. They give word addresses.
+  - A tare is mentioned, but has no register or coil.
 assumptions:
+  - Any number of words that Modbus allows may be read or written at once. The manual mentions a limit but gives none.
+  - The serial delay is the time before a reply.
   - Reserved words 54 to 58 may be read.
   - >
     The decimal point applies to values in display units: the display scale, the setpoints and the
@@ -119,8 +124,8 @@ registers:
       analog_output:
         doc: The scale of the analog output
         registers:
-          high: {address: 49, byte: high, type: display_setting, default: 6000, label: Analog HI, doc: Display at full output}
-          low:  {address: 51, byte: low, type: display_setting, label: Analog LO, doc: Display at least output}
+          high: {address: 49, byte: high, type: display_setting, default: 6000, label: Analog HI, doc: Display at the highest output}
+          low:  {address: 51, byte: low, type: display_setting, label: Analog LO, doc: Display at the lowest output}
 
       reserved_words: {address: 54, type: reserved, count: 5}
       reserved_byte:  {address: 59, byte: high, type: reserved}
@@ -131,7 +136,7 @@ registers:
         registers:
           baud:     {address: 59, byte: low, type: u8, default: baud_9600, label: RS Baud Rate, doc: Speed,
                      enum: {0: baud_1200, 1: baud_2400, 2: baud_4800, 3: baud_9600, 4: baud_19200}}
-          unit:     {address: 60, byte: high, type: digits, length: 2, default: 1, label: RS Adresse, doc: Address on the bus}
+          unit:     {address: 60, byte: high, type: digits, length: 2, default: 1, label: RS Adresse, doc: Address on the bus. Every meter also listens to 0}
           protocol: {address: 61, byte: high, type: u8, enum: {0: ascii, 1: iso_1745, 2: modbus}, default: modbus,
                      label: RS Protocole, doc: Protocol}
           delay:    {address: 61, byte: low, type: u8, enum: {0: ms_30, 1: ms_60, 2: ms_100}, label: RS (RS4) Temporisation,

@@ -17,16 +17,24 @@ errata:
     The examples disagree on the scale of a special voltage range: 8.5 V is written as 85, but 9.00 V as 900.
     They also give a special Pt100 range as -50.0 in one place and in tenths of a degree in another.
     The input range is therefore left in the instrument's own counts.
+  - The input range has an example of 130.60 V, above its own maximum of 11.00 V.
+  - The display range is said to be free for the Pt100. That is the special Pt100.
+  - The data of the function 15 example is drawn as two bytes. It is one.
 assumptions:
   - The byte listed first in a word is its high byte.
   - Functions 43 and 56 are framed like functions 3 and 16.
-  - Reading the window from 6000 gives one word for each address in its table.
+  - Reading the window from 6000 gives one word for each address in its table, so the manual's example takes six words, not three.
   - 125 words may be read at once, and 123 written.
   - Words 64, 77 and 86 to 90 are holes.
   - >
     A channel's decimal point applies to its measurements, simulated one included, its display range,
     its cut-off and its offset. Values whose channel can be chosen stay in points, and so do the
     linearisation points.
+  - >
+    An RTD input counts its display range in tenths of a degree, whatever the resolution. Its channel is
+    taken to be set to one decimal, and under any other decimal point that range is scaled wrongly.
+  - Output levels and limits, physical measurements and the coefficients A and B are real numbers, not points.
+  - Threshold 2 must exceed threshold 1 in the band modes only.
   - The name and the comment are filled up with NUL.
 
 protocol:
@@ -79,15 +87,15 @@ types:
       input_start:      {type: points, label: Début d'entrée, doc: &input_range "An end of the input range. Only a special range
                          can be set: 0 to 110.0 mV, 11.00 V or 22.00 mA without the point, or tenths of a degree"}
       input_end:        {type: points, default: 2000, label: Fin d'entrée, doc: *input_range}
-      display_start:    {type: displayed, label: Début d'affichage, doc: Display at the start of the input range}
-      display_end:      {type: displayed, default: 1000, label: Fin d'affichage, doc: Display at the end of the input range}
+      display_start:    {type: displayed, label: Début d'affichage, doc: "Display at the start of the input range. Fixed for the standard Pt100"}
+      display_end:      {type: displayed, default: 1000, label: Fin d'affichage, doc: "Display at the end of the input range. Fixed for the standard Pt100"}
       cut_off:          {type: displayed, doc: "Below this, the display shows the start of its range"}
       offset:           {type: displayed, doc: Offset of the display}
       physical:         {type: f32, access: r, label: Mesure physique, doc: "Input in mA, mV, V or Ω"}
       simulated:        {type: measurement, role: live, label: Mesure simulée, doc: Measurement while simulating}
 
   output:
-    doc: The setup of one analog output
+    doc: The setup of one analog output. Writes are checked against the maxima in mA, not the lower ones in V
     registers:
       range:
         offset: 0
@@ -314,7 +322,7 @@ commands:
   configure_link:
     function: 26
     broadcast: true
-    doc: Sets the speed and address of the instrument with this serial number
+    doc: Sets the speed and address of the instrument with this serial number. A new one listens at 9600 baud
     arguments:
       serial_year:  {type: letter, doc: First letter of the serial number}
       serial_month: {type: letter, doc: Second letter of the serial number}

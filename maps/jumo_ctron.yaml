@@ -13,7 +13,12 @@ errata:
   - The override range is printed as 1999 to +9999. The sign is missing, and it is -1999 to 9999.
   - The character time leaves out the start bit. The longer timing of the Modbus standard is used.
   - The CRC example reads address 0x00CE, which is in no table.
+  - Function 16 is said to read words. It writes them.
+  - The exponent of a float is called two's complement. It is biased, as in IEEE 754.
+  - Text is said to end with NUL always, but the examples let it fill its field.
+  - The highest unit is 254 in one place and 255 in another, where 255 is also called reserved.
 assumptions:
+  - 0x0037 is the setpoint in use rather than a stored setting, so backups leave it out.
   - LONG values are signed and have the word order of the floats, low word first.
   - Numeric INT values are signed.
   - The overrides are write-only, as their access column says, although their names say read and write.

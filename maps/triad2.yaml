@@ -7,14 +7,18 @@ doc: >
   Every register is read-only. Settings change through commands, each one write of a command word
   at 0xD000 followed by its arguments. Function 4 reads the same registers as function 3.
   RS-485 starts at 9600 baud, 8N1. The optical port is fixed at 38400 baud, 8N1, and answers any unit.
-  Ethernet carries Modbus/TCP or RTU over TCP.
+  A command that the model lacks, or an argument out of range, gets exception 3.
 
 errata:
   - F39, the quadrant, is listed as 32 bits but takes one word in the integer measurement blocks.
   - F34 and F45 state maxima of 2 and 3, above their last values of 1 and 2.
   - The byte count of a read's reply is drawn as two bytes. It is one.
   - The least spans of a dual slope on the voltage outputs are printed in mA. They are volts.
+  - The break point of an output is said to need Smax above Smin. It must lie between them.
+  - The Modbus mode is titled RTU / ASCII, but ASCII is not supported and its code is reserved.
 assumptions:
+  - Ethernet carries RTU over TCP as well as Modbus/TCP, although only the second is described.
+  - A forced value is given in mA only. Its unit on a voltage output is unknown.
   - Arguments are packed without padding, so command 0x0900 has 22 words of them.
   - F13, the response time, is in milliseconds, in steps of 50.
   - Words that the table leaves out, such as 0x0063 and 0xE305, are holes.
@@ -225,7 +229,7 @@ registers:
     registers:
       map_format:       {address: 0x00, type: u16, default: 3, label: Register Map Format, doc: Always 3}
       subsidiary:       {address: 0x01, byte: high, type: u8, label: Subsidiary ID, doc: Subsidiary}
-      factory:          {address: 0x01, byte: low, type: u8, label: Fabrication Id, doc: Place of manufacture}
+      factory:          {address: 0x01, byte: low, type: u8, label: Fabrication Id, doc: Manufacturing identifier}
       model:            {address: 0x02, type: model, default: 324, label: Instrument model}
       serial_number:    {address: 0x03, type: u32, default: 123456, doc: Serial number}
       calibration_site: {address: 0x05, type: u16, label: Calibration site ID, doc: Place of calibration}
@@ -305,7 +309,7 @@ registers:
       ct_secondary: {address: 0xE006, type: ct_secondary, default: 5, label: Secondaire TC}
       wiring:       {address: 0xE008, type: wiring, label: Schéma de câblage}
       frequency:    {address: 0xE00A, type: network_frequency, label: Fréquence réseau}
-      root_3:       {address: 0xE00B, type: bool, label: Flag racine de 3, doc: Whether the factor √3 is applied}
+      root_3:       {address: 0xE00B, type: bool, label: Flag racine de 3, doc: The √3 flag. The manual does not give its effect}
 
   rs485:
     role: link
@@ -378,7 +382,7 @@ commands:
   set_wiring:        {address: 0xD000, code: 0x0606, arguments: {wiring: {type: wiring}},
                       sets: {metrology.wiring: wiring}, doc: Sets the wiring diagram}
   set_root_3:        {address: 0xD000, code: 0x0608, arguments: {enabled: {type: bool}},
-                      sets: {metrology.root_3: enabled}, doc: Sets whether the factor √3 is applied}
+                      sets: {metrology.root_3: enabled}, doc: Sets the √3 flag}
 
   configure_output:
     address: 0xD000
@@ -386,7 +390,7 @@ commands:
     doc: >
       Sets up an analog output. The output points must lie in the range of the fitted board, and span at
       least a fifth of it: 4 mA of 20 mA, 1 mA of 5 mA, 0.2 mA of 1 mA, 2 V of 10 V or 0.2 V of 1 V.
-      Each part of a dual slope must span at least half of that. The instrument checks these spans.
+      Each part of a dual slope must span at least half of that. These spans are not checked before sending.
     arguments:
       output:         {type: output}
       quantity:       {type: quantity}
