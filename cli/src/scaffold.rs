@@ -93,10 +93,7 @@ pub(crate) fn files(map: &Map, origin: &Origin) -> Vec<(String, String)> {
 
 /// The expression for a value's handle.
 fn handle(value: &Value) -> String {
-    value.path.split('.').fold("device::MAP".to_owned(), |expression, step| {
-        let (name, index) = step.split_at(step.find('[').unwrap_or(step.len()));
-        format!("{expression}.{}{index}", names::field(name))
-    })
+    format!("device::MAP.{}", names::handle_path(&value.path))
 }
 
 /// The map and those that it extends, side by side.

@@ -119,6 +119,15 @@ pub fn field(name: &str) -> String {
     }
 }
 
+/// The fields and indexes that lead from `MAP` to the handle of a path.
+pub fn handle_path(path: &str) -> String {
+    let steps = path.split('.').map(|step| {
+        let (name, index) = step.split_at(step.find('[').unwrap_or(step.len()));
+        field(name) + index
+    });
+    steps.collect::<Vec<_>>().join(".")
+}
+
 /// The name of a type or variant. One that is `reserved` gains an underscore.
 pub fn type_name(name: &str, reserved: &[&str]) -> String {
     let mut pascal = String::new();

@@ -153,7 +153,9 @@ fn store(image: &mut Image, value: &Value, written: &Written) -> bool {
         cell.paint_mask(mask, &mut |position, byte| bytes.extend([(position, byte)]));
         bytes
     });
-    let mut changed = !written.contains_key(&cell.position) && !cell.table.holds_bits();
+    // The last word of a value completes it even if it stays the same. A shared one may be filler.
+    let ends_alone = cell.end().is_multiple_of(2) && cell.shape.len > 2;
+    let mut changed = ends_alone && !written.contains_key(&cell.position);
     for (&position, &(data, mask)) in written.range(cell.position..cell.end()) {
         let [kept, clearing] =
             masks.each_ref().map(|bytes| bytes.get(&position).copied().unwrap_or(0));

@@ -1,0 +1,46 @@
+//! Compiles the test maps, and lists every handle of every map for the property tests.
+
+use std::error::Error;
+use std::path::Path;
+use std::{env, fs};
+
+use regforge_codegen::__private::names;
+use regforge_codegen::Map;
+
+const OWN: [&str; 4] = ["encodings", "masking", "modicon", "single"];
+const BUNDLED: [&str; 5] = ["ca2150e", "eolis3000p", "jumo_ctron", "micra_e", "triad2"];
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let own = OWN.map(|name| (format!("{name}.yaml"), format!("regforge_value_tests::{name}")));
+    own.iter().for_each(|(file, _)| regforge_codegen::build(file));
+
+    let mut tests = String::new();
+    for (file, module) in
+        own.into_iter().chain(BUNDLED.map(|name| (name.to_owned(), format!("regforge_{name}"))))
+    {
+        let map = Map::load(&file)?;
+        tests += &format!(
+            "#[test]\nfn {}() {{\n    let mut trial = Trial::new({file:?});\n",
+            map.name()
+        );
+        for target in map
+            .model()
+            .values
+            .iter()
+            .flat_map(|value| [value.whole()].into_iter().chain(value.bit_fields()))
+        {
+            let definition = &target.value.definition;
+            // An output that may be left alone has no `Display`, and the word's own checks cover it.
+            if target.bit.is_none_or(|bit| bit.enable.is_none()) {
+                let (path, writes) =
+                    (target.path(), if definition.access.writes() { "writable" } else { "value" });
+                tests += &format!(
+                    "    trial.{writes}(&{module}::MAP.{}, {path:?});\n",
+                    names::handle_path(&path)
+                );
+            }
+        }
+        tests += "}\n";
+    }
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("every_value.rs"), tests)?)
+}

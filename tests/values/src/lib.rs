@@ -1,0 +1,23 @@
+//! Generated code for maps that show what the bundled instruments do not.
+#![no_std]
+#![warn(clippy::pedantic)]
+
+/// Every encoding, order and marker.
+pub mod encodings {
+    regforge::include_map!("encodings");
+}
+
+/// An instrument with function 22 that tolerates small holes.
+pub mod masking {
+    regforge::include_map!("masking");
+}
+
+/// Modicon numbering, all four tables, and function 16 alone for registers.
+pub mod modicon {
+    regforge::include_map!("modicon");
+}
+
+/// An instrument that takes one word or coil at a time, numbered from 1.
+pub mod single {
+    regforge::include_map!("single");
+}

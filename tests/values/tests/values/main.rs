@@ -1,0 +1,7 @@
+//! What the map format promises, through generated code and through the run-time path.
+
+mod encodings;
+mod every_value;
+mod instruments;
+mod planner;
+mod serde;
