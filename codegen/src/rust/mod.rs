@@ -25,6 +25,8 @@ pub struct RustOptions<'a> {
     pub runtime: Option<TokenStream>,
     /// The user's own type to stand for the instrument, instead of a generated one.
     pub device: Option<Ident>,
+    /// The visibility of the generated items, if it is not `pub`.
+    pub visibility: Option<TokenStream>,
     /// The map's texts, to embed for the simulator.
     pub sources: Vec<&'a str>,
 }
@@ -80,7 +82,12 @@ pub fn tokens(model: &Model, options: &RustOptions<'_>) -> TokenStream {
     let (types, handles, formats) =
         (emitter.types.values(), &emitter.handles, emitter.formats.tokens());
     let (units, device) = (types::units(&emitter.units), specs::device(model, options));
-    let module = ident(&format!("regforge_{}", names::words(&model.name)));
+    // Two of the user's types may stand for one map.
+    let owner =
+        options.device.as_ref().map(|own| format!("_for_{}", names::words(&own.to_string())));
+    let module =
+        ident(&format!("regforge_{}{}", names::words(&model.name), owner.unwrap_or_default()));
+    let visibility = options.visibility.clone().unwrap_or_else(|| quote!(pub));
     let runtime = options.runtime.clone().unwrap_or_else(|| quote!(::regforge));
     quote! {
         // A program uses part of a map, and names, texts and sizes come from a manual.
@@ -112,6 +119,6 @@ pub fn tokens(model: &Model, options: &RustOptions<'_>) -> TokenStream {
             #formats
         }
         #[allow(unused_imports, unreachable_pub, clippy::wildcard_imports)]
-        pub use #module::*;
+        #visibility use self::#module::*;
     }
 }

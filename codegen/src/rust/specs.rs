@@ -217,6 +217,10 @@ pub(super) fn device(model: &Model, options: &RustOptions<'_>) -> TokenStream {
     let window = model.window.as_ref().map(|model| window(&model.spec));
     quote! {
         #declaration
+        impl __Device {
+            /// The handles of every register. A view finds them here.
+            pub const MAP: &'static handles::Map = MAP;
+        }
         impl rf::Device for __Device {
             const NAME: &'static str = #name;
             const PROTOCOL: &'static rt::Protocol<'static> = #protocol;

@@ -22,6 +22,12 @@ impl<D, T, A> Handle<D, T, A> {
         Self { field: Field { path, position, format }, types: PhantomData }
     }
 
+    /// The same register as a field of the user's own struct. The macro has checked the type.
+    #[doc(hidden)]
+    pub const fn retyped<Owner, U>(self) -> Handle<Owner, U, A> {
+        Handle { field: self.field, types: PhantomData }
+    }
+
     /// Its path in the map, such as `alarms[2].threshold`.
     pub const fn path(&self) -> &'static str {
         self.field.path

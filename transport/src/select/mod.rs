@@ -3,6 +3,7 @@
 mod access;
 mod combined;
 mod counted;
+pub mod derived;
 mod handle;
 mod image;
 mod store;

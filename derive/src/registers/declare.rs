@@ -1,0 +1,201 @@
+//! From a struct's attributes to a map.
+
+use proc_macro2::Ident;
+use regforge_codegen::__private::syntax;
+use regforge_codegen::Map;
+use syn::ext::IdentExt;
+use syn::{DeriveInput, Field};
+
+use super::field_type::{Class, FieldType, integer_range};
+use crate::attributes::{Setting, Settings};
+use crate::outline::{self, Outline, quoted};
+use crate::report::Report;
+
+const PROTOCOL_KEYS: &[&str] = &[
+    "functions",
+    "max_read",
+    "max_write",
+    "max_read_bits",
+    "max_write_bits",
+    "max_gap",
+    "word_order",
+    "byte_order",
+    "numbering",
+    "bit_addressing",
+    "timeout",
+    "turnaround",
+    "broadcast_pause",
+];
+/// Keys that the struct hands down to its fields.
+const INHERITED_KEYS: &[&str] = &["table", "access"];
+const REGISTER_KEYS: &[&str] = &[
+    "address",
+    "byte",
+    "type",
+    "table",
+    "access",
+    "role",
+    "word_order",
+    "byte_order",
+    "overlaps",
+    "clears_on_read",
+    "default",
+    "encoding",
+    "length",
+    "sign_digit",
+    "packing",
+    "padding",
+    "scale",
+    "add",
+    "unit",
+    "decimals",
+    "exponent",
+    "min",
+    "max",
+    "raw_min",
+    "raw_max",
+    "step",
+    "not_available",
+    "stride",
+    "stride_bytes",
+    "increasing",
+];
+/// Keys of a bit field itself. Its other keys describe its word.
+const BIT_KEYS: &[&str] = &["bit", "write_one_to_clear"];
+
+/// One field of the struct.
+pub(super) struct Declared<'a> {
+    pub(super) name: &'a Ident,
+    pub(super) field: &'a Field,
+    pub(super) kind: FieldType<'a>,
+    settings: Settings,
+    /// For a bit field, the name of its word in the map.
+    pub(super) word: Option<String>,
+}
+
+pub(super) fn struct_settings(input: &DeriveInput, report: &mut Report) -> Settings {
+    Settings::of(&input.attrs, &[PROTOCOL_KEYS, INHERITED_KEYS, &["crate"]].concat(), report)
+}
+
+fn is_among(setting: &Setting, keys: &[&str]) -> bool {
+    keys.iter().any(|key| setting.key == key)
+}
+
+impl<'a> Declared<'a> {
+    pub(super) fn new(
+        name: &'a Ident,
+        field: &'a Field,
+        outer: &Settings,
+        report: &mut Report,
+    ) -> Option<Self> {
+        let mut settings = Settings::of(&field.attrs, &[REGISTER_KEYS, BIT_KEYS].concat(), report);
+        for key in INHERITED_KEYS {
+            settings.0.extend(outer.get(key).filter(|_| settings.get(key).is_none()).cloned());
+        }
+        let given = settings.get("type").map(|setting| setting.value.to_string());
+        let holds_integer =
+            given.is_some_and(|given| integer_range(given.trim_matches('"')).is_some());
+        let kind = FieldType::of(&field.ty, holds_integer, report)?;
+
+        let scale =
+            ["scale", "add", "decimals", "exponent"].iter().find_map(|key| settings.get(key));
+        let is_fractional = matches!(kind.class, Class::Float(_) | Class::Decimal);
+        if settings.get("type").is_none()
+            && (kind.implied().is_none() || is_fractional && scale.is_some())
+        {
+            let help = "add the manual's type, such as `type = i16`";
+            return report.fail(
+                &field.ty,
+                format!("this does not say what the register holds before scaling\nhelp: {help}"),
+            );
+        }
+        match (settings.get("bit"), settings.get("write_one_to_clear"), &kind.count) {
+            (None, Some(key), _) => {
+                return report.fail(key, "this key is for a field with a `bit`");
+            }
+            (Some(bit), _, Some(_)) => return report.fail(bit, "a bit field cannot be an array"),
+            _ => {}
+        }
+        Some(Self { name, field, kind, settings, word: None })
+    }
+
+    pub(super) fn map_name(&self) -> String {
+        self.name.unraw().to_string()
+    }
+
+    fn register_settings(&self) -> impl Iterator<Item = &Setting> {
+        self.settings.0.iter().filter(|setting| !is_among(setting, BIT_KEYS))
+    }
+
+    /// What bit fields of one word have in common, however they spell its numbers.
+    fn word_identity(&self) -> Option<Vec<(String, String)>> {
+        self.settings.get("bit")?;
+        let settings = self.register_settings().map(|setting| {
+            let yaml = outline::yaml(setting).unwrap_or_default();
+            let number = syntax::integer(yaml.trim_matches('"'));
+            (setting.key.to_string(), number.map_or(yaml, |number| number.to_string()))
+        });
+        let mut identity: Vec<_> = settings.collect();
+        identity.sort();
+        Some(identity)
+    }
+
+    fn write_register(&self, outline: &mut Outline, report: &mut Report) {
+        outline.line(1, self.word.as_ref().unwrap_or(&self.map_name()), "", self.name);
+        self.register_settings().for_each(|setting| outline.setting(2, setting, report));
+        let implied = if self.word.is_some() { Some("u16") } else { self.kind.implied() };
+        if let Some(implied) = implied.filter(|_| self.settings.get("type").is_none()) {
+            outline.line(2, "type", implied, self.kind.inner);
+        }
+        if let Class::Fixed(_, Some(len)) = &self.kind.class {
+            match self.settings.get("length") {
+                Some(setting) => report.error(setting, "the field's type gives the length already"),
+                None => outline.line(2, "length", &quoted(len.base10_digits()), len),
+            }
+        }
+        if let Some(count) = &self.kind.count {
+            outline.line(2, "count", &quoted(count.base10_digits()), count);
+        }
+    }
+
+    fn write_bit(&self, outline: &mut Outline, report: &mut Report) {
+        outline.line(3, &self.map_name(), "", self.name);
+        for setting in self.settings.0.iter().filter(|setting| is_among(setting, BIT_KEYS)) {
+            outline.setting(4, setting, report);
+        }
+    }
+}
+
+/// Compiles the fields as a map. Bit fields that describe their word alike share one register.
+pub(super) fn compile(
+    name: &Ident,
+    settings: &Settings,
+    fields: &mut [Declared<'_>],
+    report: &mut Report,
+) -> Option<Map> {
+    let mut outline = Outline::new(name);
+    outline.line(0, "protocol", "", name);
+    for setting in settings.0.iter().filter(|setting| is_among(setting, PROTOCOL_KEYS)) {
+        outline.setting(1, setting, report);
+    }
+    outline.line(0, "registers", "", name);
+    let identities: Vec<_> = fields.iter().map(Declared::word_identity).collect();
+    for (index, identity) in identities.iter().enumerate() {
+        if identity.is_none() {
+            fields[index].write_register(&mut outline, report);
+        } else if fields[index].word.is_none() {
+            let word = format!("word of {}", fields[index].map_name());
+            fields[index].word = Some(word.clone());
+            fields[index].write_register(&mut outline, report);
+            outline.line(2, "bits", "", fields[index].name);
+            for (field, _) in
+                fields.iter_mut().zip(&identities).filter(|(_, other)| *other == identity)
+            {
+                field.word = Some(word.clone());
+                field.write_bit(&mut outline, report);
+            }
+        }
+    }
+    report.clean()?;
+    outline.compile(report)
+}
