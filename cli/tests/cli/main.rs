@@ -1,0 +1,4 @@
+//! The `regforge` command, run as users run it.
+
+mod maps;
+mod support;
