@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# What users get works outside the checkout, from the packages and from a git URL alike.
+# The git half sees only what is committed.
+set -euo pipefail
+
+root=$PWD
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+# One folder for every build here, so that other people's crates are compiled once.
+export CARGO_TARGET_DIR="$root/target/release-check" CARGO_PROFILE_DEV_DEBUG=false
+
+# A new project that depends on a device crate and compiles its own map. $1 locates the crates.
+downstream() {
+    mkdir "$work/downstream"
+    cp -r "$root"/tests/compat/{src,build.rs,format-1*.yaml} "$root/Cargo.lock" "$work/downstream"
+    cat >"$work/downstream/Cargo.toml" <<TOML
+[package]
+name = "downstream"
+edition = "2024"
+
+[dependencies]
+regforge = { $1 }
+regforge-dynamic = { $1 }
+regforge-jumo_ctron = { $1 }
+regforge-simulator = { $1 }
+
+[build-dependencies]
+regforge-codegen = { $1 }
+TOML
+    (cd "$work/downstream" && cargo run --quiet) | grep -x compatible
+    rm -r "$work/downstream"
+}
+
+# The installed binary reads a simulator, and makes a crate whose tests pass. Arguments go to `new`.
+main_job() {
+    "$work/bin/regforge" read jumo_ctron analog --simulate | grep ' mV$'
+    "$work/bin/regforge" new boiler.yaml boiler "$@"
+    cp "$root/Cargo.lock" boiler
+    (cd boiler && cargo test --quiet && cargo run --quiet --example read | grep '^supply: .* V$')
+    rm -r boiler
+}
+
+awk '/^```yaml$/ {inside = 1; next} /^```$/ && inside {exit} inside' docs/map-format.md >"$work/boiler.yaml"
+
+echo "-- from packages"
+rm -rf "$CARGO_TARGET_DIR/package"
+# Not verified here, since the same files are built below.
+cargo package --quiet --workspace --no-verify --allow-dirty
+mkdir -p "$work/packages" "$work/.cargo"
+echo '[patch.crates-io]' >"$work/.cargo/config.toml"
+for package in "$CARGO_TARGET_DIR"/package/*.crate; do
+    tar -xzmf "$package" -C "$work/packages"
+    folder=$(basename "$package" .crate)
+    echo "${folder%-*} = { path = \"$work/packages/$folder\" }" >>"$work/.cargo/config.toml"
+done
+cd "$work"
+cargo install --quiet --debug --root "$work" --path packages/regforge-cli-*
+main_job
+downstream 'version = "*"'
+rm -r "$work/.cargo" "$work/packages" "$work/bin"
+
+echo "-- from git"
+# A copy with one commit, since Cargo cannot fetch from a shallow clone.
+git init --quiet --initial-branch=main regforge.git
+git -C "$root" archive HEAD | tar -xC regforge.git
+git -C regforge.git add --all
+git -C regforge.git -c user.name=ci -c user.email=ci@localhost commit --quiet --message=snapshot
+cargo install --quiet --debug --locked --force --root "$work" --git "file://$work/regforge.git" regforge-cli
+main_job --git "file://$work/regforge.git"
+downstream "git = \"file://$work/regforge.git\""

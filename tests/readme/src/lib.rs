@@ -1,0 +1,2 @@
+//! Runs the examples of the API page as doctests.
+#![cfg_attr(doctest, doc = include_str!("../../../docs/rust-api.md"))]
