@@ -75,6 +75,7 @@ impl<'a> Emitter<'a> {
                     }
                     /// The word, or `None` if a field holds what cannot be written.
                     #[must_use]
+                    #[allow(clippy::trivially_copy_pass_by_ref, clippy::wrong_self_convention)]
                     pub fn to_bits(&self) -> ::core::option::Option<#word> {
                         rt::Value::input(self).raw()
                     }
