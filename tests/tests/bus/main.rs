@@ -17,6 +17,7 @@ mod adapter;
 mod cancellation;
 mod duplicates;
 mod echo;
+mod foreign;
 mod gateway;
 mod late;
 mod noise;

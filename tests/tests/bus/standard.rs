@@ -1,13 +1,12 @@
 //! The examples and limits of the Modbus application protocol specification, V1.1b3, section 6.
 
 use std::future::{Ready, ready};
-use std::thread;
 
 use regforge::{AsyncRawClient, Direction, ErrorKind, TokioModbus};
-use serialport::SerialPort;
-use tokio_modbus::server::{Service, rtu, rtu_over_tcp, tcp};
+use tokio_modbus::server::Service;
 use tokio_modbus::{ExceptionCode, Request, Response};
 
+use crate::foreign::with_server;
 use crate::rig::master::{Either, runtime};
 use crate::rig::*;
 
@@ -36,6 +35,7 @@ fn bits(text: &str) -> Vec<bool> {
 }
 
 /// The instrument of the examples, as tokio-modbus sees it.
+#[derive(Clone, Copy)]
 struct Examples;
 
 impl Service for Examples {
@@ -66,35 +66,6 @@ impl Service for Examples {
     }
 }
 
-/// Runs a tokio-modbus server for as long as `client` takes.
-fn with_server(medium: Medium, client: impl FnOnce(&str)) {
-    let (ready, address) = std::sync::mpsc::channel();
-    let serve = async move {
-        if medium == Medium::Pty {
-            let (near, far) = tokio_serial::SerialStream::pair().unwrap();
-            ready.send(far.name().unwrap()).unwrap();
-            return rtu::Server::new(near).serve_forever(Examples).await;
-        }
-        let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
-        ready.send(listener.local_addr().unwrap().to_string()).unwrap();
-        let accept = |stream, _| async { Ok(Some((Examples, stream))) };
-        match medium {
-            Medium::Tcp => tcp::Server::new(listener).serve(&accept, drop).await,
-            _ => rtu_over_tcp::Server::new(listener).serve(&accept, drop).await,
-        }
-    };
-    let (_running, stopped) = tokio::sync::oneshot::channel::<()>();
-    thread::spawn(move || {
-        runtime().block_on(async {
-            tokio::select! {
-                _ = stopped => {}
-                ended = serve => ended.unwrap(),
-            }
-        });
-    });
-    client(&address.recv().unwrap());
-}
-
 macro_rules! run_examples {
     ($master:ident) => {
         let (mut coils, mut inputs, mut words) = ([false; 19], [false; 22], [0; 3]);
@@ -120,7 +91,7 @@ macro_rules! run_examples {
 fn every_function_gives_the_bytes_of_its_example() {
     on(ALL, |case| {
         let options = Options::default();
-        with_server(case.medium, |address| {
+        with_server(case.medium, Examples, |address| {
             let mut master = Master::raw(case, address, options.clone());
             run_examples!(master);
         });
@@ -139,7 +110,7 @@ fn every_function_gives_the_bytes_of_its_example() {
 
 #[test]
 fn every_function_passes_through_a_tokio_modbus_context() {
-    with_server(Medium::Tcp, |address| {
+    with_server(Medium::Tcp, Examples, |address| {
         let runtime = runtime();
         let context =
             runtime.block_on(tokio_modbus::client::tcp::connect(address.parse().unwrap()));
