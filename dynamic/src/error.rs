@@ -43,11 +43,8 @@ impl Error {
         command: Option<&Command>,
         mut targets: impl Iterator<Item = Target<'a>>,
     ) -> Self {
-        let value = match error.origin() {
-            Origin::Value(table, position) => targets
-                .find(|target| (target.cell().table, target.cell().position) == (table, position)),
-            _ => None,
-        };
+        let value =
+            targets.find(|target| target.with_field(|field| field.origin()) == error.origin());
         let path: Vec<String> = command
             .map(|command| command.name.clone())
             .into_iter()

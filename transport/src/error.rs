@@ -43,8 +43,8 @@ pub enum Outcome {
 pub enum Origin {
     /// No particular part.
     None,
-    /// The value at this byte position.
-    Value(Table, u32),
+    /// The value at this byte position, with its shift and width if it is a bit field.
+    Value(Table, u32, [u8; 2]),
     /// The rule with this index.
     Rule(u32),
 }

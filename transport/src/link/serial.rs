@@ -10,6 +10,7 @@ use crate::Error;
 
 /// The parity bit of a serial line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Parity {
     /// No parity bit.
     None,
@@ -21,6 +22,7 @@ pub enum Parity {
 
 /// The stop bits of a serial line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum StopBits {
     /// One.
     One,

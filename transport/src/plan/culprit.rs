@@ -13,7 +13,7 @@ impl Culprit {
         if field.cell().span().overlaps(request)
             || dependency.is_some_and(|span| span.overlaps(request))
         {
-            self.0.get_or_insert((field.path, Origin::Value(field.format.table, field.position)));
+            self.0.get_or_insert((field.path, field.origin()));
         }
     }
 

@@ -142,9 +142,15 @@ impl Field<'_> {
             && (!self.format.writable || span.words() <= protocol.write_limit(span.table))
     }
 
+    /// What an error knows this value by.
+    pub const fn origin(&self) -> Origin {
+        let Shape { shift, width, .. } = self.format.shape;
+        Origin::Value(self.format.table, self.position, [shift, width])
+    }
+
     /// Names this value in an error.
     pub(crate) fn blame(&self, error: Error) -> Error {
-        error.about(self.path, Origin::Value(self.format.table, self.position))
+        error.about(self.path, self.origin())
     }
 
     /// The error for a value that this field cannot take.

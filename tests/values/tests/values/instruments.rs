@@ -192,3 +192,11 @@ fn reading_everything_touches_only_what_the_manuals_list() {
         assert_eq!(sent.len(), requests, "{name}");
     }
 }
+
+#[test]
+fn an_error_names_the_bit_field_at_fault_and_not_its_neighbour() {
+    let map = Map::load("masking.yaml").unwrap();
+    let mut dynamic = Client::new(map.clone(), Simulator::new(&map).link(), 1);
+    let error = dynamic.write(&[("control.run", "on"), ("control.speed", "8")]).unwrap_err();
+    assert!(error.to_string().starts_with("control.speed: the value is out of range"), "{error}");
+}
