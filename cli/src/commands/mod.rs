@@ -3,6 +3,7 @@
 mod check;
 mod docs;
 mod generate;
+mod import;
 mod list;
 mod new;
 mod read;
@@ -23,6 +24,7 @@ pub(crate) enum Command {
     Check(check::Check),
     Generate(generate::Generate),
     New(new::New),
+    Import(import::Import),
     Docs(docs::Docs),
     List(list::List),
     Read(read::Read),
@@ -37,6 +39,7 @@ impl Command {
             Self::Check(command) => command.run(),
             Self::Generate(command) => command.run(),
             Self::New(command) => command.run(),
+            Self::Import(command) => command.run(),
             Self::Docs(command) => command.run(),
             Self::List(command) => command.run(),
             Self::Read(command) => command.run(),

@@ -1,0 +1,88 @@
+//! A map in the making, with where each row came from.
+
+/// A key of the map format, and its value in YAML.
+pub(super) type Key = (&'static str, String);
+
+/// What a reader made of a file.
+#[derive(Debug, Default)]
+pub(crate) struct Draft {
+    pub(super) name: String,
+    pub(super) title: String,
+    pub(super) source: String,
+    pub(super) doc: String,
+    pub(super) protocol: Vec<Key>,
+    pub(super) assumptions: Vec<String>,
+    pub(super) rows: Vec<Row>,
+    /// Comments after the last row.
+    pub(super) footer: Vec<String>,
+    warnings: Vec<(usize, String)>,
+}
+
+/// A value, or a group whose members are the deeper rows after it.
+#[derive(Debug, Default)]
+pub(super) struct Row {
+    /// The lines of the file that it stands for: one, unless bits on others have joined it.
+    pub(super) lines: Vec<usize>,
+    /// What the file says, to show if the row is refused.
+    pub(super) source: String,
+    /// Comments above it.
+    pub(super) headings: Vec<String>,
+    pub(super) depth: usize,
+    pub(super) is_group: bool,
+    pub(super) name: String,
+    pub(super) keys: Vec<Key>,
+    pub(super) list: Option<List>,
+    /// Why it is only a comment.
+    pub(super) refusal: Option<String>,
+}
+
+/// Names for codes or bits. Each goes under `types`, once for all the rows that have it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct List {
+    /// `enum` or `bits`.
+    pub(super) key: &'static str,
+    /// Keys and values, in YAML.
+    pub(super) entries: Vec<(String, String)>,
+}
+
+impl Draft {
+    /// Records what the file leaves open, once.
+    pub(super) fn assume(&mut self, assumption: impl Into<String>) {
+        let assumption = assumption.into();
+        if !self.assumptions.contains(&assumption) {
+            self.assumptions.push(assumption);
+        }
+    }
+
+    /// Records an assumption that is wrong often enough to deserve a warning too.
+    pub(super) fn doubt(&mut self, line: usize, assumption: impl Into<String>) {
+        let assumption = assumption.into();
+        if !self.assumptions.contains(&assumption) {
+            self.warn(line, format!("assumed: {assumption}"));
+            self.assumptions.push(assumption);
+        }
+    }
+
+    pub(super) fn warn(&mut self, line: usize, message: impl Into<String>) {
+        self.warnings.push((line, message.into()));
+    }
+
+    /// Each warning and refusal with its line in the file, in order.
+    pub(crate) fn warnings(&self) -> Vec<(usize, String)> {
+        let mut warnings = self.warnings.clone();
+        for (row, refusal) in self.rows.iter().filter_map(|row| Some((row, row.refusal.as_ref()?)))
+        {
+            let message = format!("left as a comment: {refusal}");
+            warnings.extend(row.lines.iter().map(|line| (*line, message.clone())));
+        }
+        warnings.sort_by_key(|(line, _)| *line);
+        warnings
+    }
+
+    /// How many of the file's rows are in the map, and how many it has.
+    pub(crate) fn coverage(&self) -> (usize, usize) {
+        self.rows.iter().filter(|row| !row.is_group).fold((0, 0), |(used, all), row| {
+            (used + if row.refusal.is_none() { row.lines.len() } else { 0 }, all + row.lines.len())
+        })
+    }
+}

@@ -1,0 +1,127 @@
+//! How the registers of a table fit together: bits into words, and no two on the same bytes.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use regforge::Table;
+
+use super::register::Register;
+use super::sheet::Record;
+use super::types::Form;
+use super::{Entry, lists};
+use crate::import::draft::{Draft, List};
+use crate::import::names;
+
+/// Moves each row that is some bits of a word into that word's row, which it makes if need be.
+pub(super) fn join_bits<'a>(entries: Vec<Entry<'a>>, draft: &mut Draft) -> Vec<Entry<'a>> {
+    let mut joined: Vec<Entry<'a>> = Vec::new();
+    // Each word that may take bits: its index, the names of its bits and the bits that are taken.
+    let mut words: HashMap<_, (usize, names::Scope, u64)> = HashMap::new();
+    for mut entry in entries {
+        let Ok(register) = &mut entry.register else {
+            joined.push(entry);
+            continue;
+        };
+        let place = (register.unit_id, register.table, register.wire);
+        let is_plain =
+            register.keys.is_empty() && register.list.is_none() && register.reference.is_none();
+        let Some((low, high)) = register.bit else {
+            if is_plain && register.form.is_integer() {
+                words.entry(place).or_insert((joined.len(), names::Scope::default(), 0));
+            }
+            joined.push(entry);
+            continue;
+        };
+        let (index, scope, taken) =
+            words.entry(place).or_insert((joined.len(), names::Scope::default(), 0));
+        let word = joined
+            .get_mut(*index)
+            .and_then(|word| Some((word.register.as_mut().ok()?, &mut word.lines)));
+        let (access, bytes) = word
+            .as_ref()
+            .map_or((register.access, register.bytes), |(word, _)| (word.access, word.bytes));
+        let mask = (low..=high.min(63)).fold(0, |mask, bit| mask | 1 << bit);
+        let problem = match () {
+            () if !is_plain => "bits cannot have a scale or a unit",
+            () if u32::from(high) >= bytes * 8 => "its bit is beyond its word",
+            () if *taken & mask != 0 => "another row has its bit",
+            () if access != register.access => "its access differs from that of its word",
+            () => "",
+        };
+        if !problem.is_empty() {
+            if word.is_none() {
+                words.remove(&place);
+            }
+            entry.register = Err(problem.to_owned());
+            joined.push(entry);
+            continue;
+        }
+        draft.assume("Bit 0 is the least significant.");
+        *taken |= mask;
+        let name = scope.claim(&names::snake(&register.name));
+        let bit = lists::bit(&name, &register.name, (low, high), &register.doc.join(". "));
+        if let Some((word, lines)) = word {
+            word.list.get_or_insert(List { key: "bits", entries: Vec::new() }).entries.push(bit);
+            lines.extend(entry.lines);
+        } else {
+            if !register.form.is_integer() {
+                register.form = Form::sized("u16", 2);
+            }
+            register.list = Some(List { key: "bits", entries: vec![bit] });
+            (register.name, register.doc) = (String::new(), Vec::new());
+            joined.push(entry);
+        }
+    }
+    joined
+}
+
+/// Ends each text where the next row starts. ioBroker stops at the first NUL, so its users often
+/// give characters for words and never notice.
+pub(super) fn shorten_texts(entries: &mut [Entry<'_>], draft: &mut Draft) {
+    let place = |register: &Register| (register.unit_id, register.table, u32::from(register.wire));
+    let starts: BTreeSet<_> = entries.iter().flat_map(|entry| &entry.register).map(place).collect();
+    for Entry { record, register, .. } in entries {
+        let Some(text) = register.as_mut().ok().filter(|register| register.form.base == "text")
+        else {
+            continue;
+        };
+        let ((unit, table, wire), words) = (place(text), text.bytes / 2);
+        let inside = (unit, table, wire + 1)..(unit, table, wire + words.max(1));
+        if let Some((.., next)) = starts.range(inside).next() {
+            text.bytes = (next - wire) * 2;
+            let message = format!(
+                "its text of {words} words runs into another row, so it is cut to {}",
+                next - wire
+            );
+            draft.warn(record.row.line, message);
+        }
+    }
+}
+
+/// Refuses each row whose bytes an earlier one has. Rows of another unit become views.
+pub(super) fn refuse_overlaps(entries: &mut [Entry<'_>]) {
+    type Owners<'a> = BTreeMap<(Table, u32), (u32, &'a Record)>;
+    let (mut by_unit, mut solid): (HashMap<Option<u8>, Owners<'_>>, Owners<'_>) =
+        Default::default();
+    for entry in entries {
+        let Some(register) = entry.register.as_mut().ok().filter(|register| !register.is_view)
+        else {
+            continue;
+        };
+        let (table, span) = (register.table, register.span());
+        let owner = |owners: &Owners<'_>| {
+            let (_, (end, record)) = owners.range((table, 0)..(table, span.end)).next_back()?;
+            (*end > span.start).then_some(record.row.line)
+        };
+        let own = by_unit.entry(register.unit_id).or_default();
+        if let Some(line) = owner(own) {
+            entry.register = Err(format!("it overlaps the row on line {line}"));
+            continue;
+        }
+        own.insert((table, span.start), (span.end, entry.record));
+        if owner(&solid).is_some() {
+            register.keys.push(("overlaps", "true".to_owned()));
+        } else {
+            solid.insert((table, span.start), (span.end, entry.record));
+        }
+    }
+}

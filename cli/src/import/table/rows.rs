@@ -1,0 +1,176 @@
+//! From registers to the rows of a draft: their names, their references and their keys.
+
+use std::collections::{BTreeSet, HashMap};
+
+use regforge::__private::Numbering;
+use regforge::Table;
+use regforge_codegen::__private::Access;
+
+use super::columns::Column;
+use super::register::{Reference, Register};
+use super::sheet::Dialect;
+use super::{Entry, Reader, lists};
+use crate::import::address::{self, Number};
+use crate::import::draft::{Key, Row};
+use crate::import::{names, yaml};
+
+/// From a unit and a name or number in the table to the name in the map.
+type Targets = HashMap<(Option<u8>, String), String>;
+
+impl Reader<'_> {
+    pub(super) fn rows(&mut self, entries: &[Entry<'_>]) {
+        let registers = || entries.iter().flat_map(|entry| &entry.register);
+        let units: BTreeSet<u8> = registers().filter_map(|register| register.unit_id).collect();
+        let line = entries.first().map_or(1, |entry| entry.record.row.line);
+        self.draft.protocol.push(("numbering", address::numbering_name(self.numbering).to_owned()));
+        let low_word_first = self.word_order(&registers().collect::<Vec<_>>());
+        if units.len() > 1 {
+            let units = units.iter().map(u8::to_string).collect::<Vec<_>>().join(", ");
+            let assumption = format!(
+                "The table lists the units {units}, and a value means something only on the unit \
+                 in its name. For a map of one, import with --unit."
+            );
+            self.draft.doubt(line, assumption);
+        } else if let Some(unit) = units.first().filter(|unit| **unit > 1) {
+            self.draft.protocol.push(("tcp_unit", unit.to_string()));
+        }
+
+        let (mut scope, mut targets) = (names::Scope::default(), Targets::new());
+        let mut named = Vec::new();
+        for entry in entries {
+            let Ok(register) = &entry.register else {
+                named.push(String::new());
+                continue;
+            };
+            let wanted = self.name(register, units.len() > 1);
+            let name = scope.claim(&wanted);
+            if name != wanted {
+                self.draft.warn(
+                    entry.record.row.line,
+                    format!("the name `{wanted}` is taken, so this is `{name}`"),
+                );
+            }
+            let number = entry.number.map(|number| number.value.to_string());
+            for key in number.into_iter().chain([register.name.clone()]) {
+                targets.entry((register.unit_id, key)).or_insert_with(|| name.clone());
+            }
+            named.push(name);
+        }
+        for (entry, name) in entries.iter().zip(named) {
+            let keys = entry.register.as_ref().map_err(Clone::clone).and_then(|register| {
+                let mut keys = self.keys(register, low_word_first, &targets)?;
+                let label = yaml::text_key("label", entry.record.get(Column::Label));
+                keys.extend(label.or_else(|| {
+                    lists::label(&name, &register.name).filter(|_| self.dialect != Dialect::Own)
+                }));
+                keys.extend(yaml::text_key("doc", &register.doc.join(". ")));
+                Ok(keys)
+            });
+            self.draft.rows.push(Row {
+                lines: entry.lines.clone(),
+                source: entry.record.row.filled().collect::<Vec<_>>().join(" | "),
+                headings: entry.record.titles.clone(),
+                name,
+                list: entry.register.as_ref().ok().and_then(|register| register.list.clone()),
+                refusal: keys.as_ref().err().cloned(),
+                keys: keys.unwrap_or_default(),
+                ..Row::default()
+            });
+        }
+    }
+
+    /// Sets the map's word order to that of most rows, and returns whether it is low first.
+    fn word_order(&mut self, registers: &[&Register]) -> bool {
+        let wide =
+            registers.iter().filter(|register| register.form.is_ordered() && register.bytes > 2);
+        let orders: Vec<Option<bool>> = wide.map(|register| register.form.low_word_first).collect();
+        let low_first = if orders.contains(&None) {
+            self.options.low_word_first.unwrap_or_else(|| {
+                self.draft.assume(
+                    "The word order is high word first where the table gives none. \
+                     If not, import with --word-order.",
+                );
+                false
+            })
+        } else {
+            orders.iter().filter(|order| **order == Some(true)).count() * 2 > orders.len()
+        };
+        if !orders.is_empty() {
+            self.draft.protocol.push(("word_order", order_name(low_first)));
+        }
+        low_first
+    }
+
+    fn name(&self, register: &Register, has_units: bool) -> String {
+        let name = if self.dialect == Dialect::Own {
+            names::kept_in_path(&register.name)
+        } else if register.name.contains(char::is_alphanumeric) {
+            names::snake(&register.name)
+        } else {
+            format!("{}_{}", register.table, self.address(register))
+        };
+        match register.unit_id.filter(|_| has_units) {
+            Some(unit) => format!("unit_{unit}_{name}"),
+            None => name,
+        }
+    }
+
+    fn address(&self, register: &Register) -> String {
+        address::spelled(self.numbering, register.table, register.wire, register.in_hex)
+    }
+
+    fn keys(
+        &self,
+        register: &Register,
+        low_word_first: bool,
+        targets: &Targets,
+    ) -> Result<Vec<Key>, String> {
+        let (form, mut keys) = (&register.form, vec![("address", self.address(register))]);
+        if register.table != Table::Holding && self.numbering != Numbering::Modicon {
+            keys.push(("table", register.table.to_string()));
+        }
+        keys.push(("type", form.base.clone()));
+        if form.bytes.is_none() {
+            let is_wide = |packing: &str| packing.ends_with("_bytes");
+            let is_wide = form.packing.is_some_and(is_wide)
+                || register.keys.iter().any(|(key, value)| *key == "packing" && is_wide(value));
+            keys.push(("length", (register.bytes / if is_wide { 2 } else { 1 }).to_string()));
+        }
+        let words =
+            [("byte", register.byte), ("encoding", form.encoding), ("packing", form.packing)];
+        keys.extend(words.into_iter().filter_map(|(key, word)| Some((key, word?.to_owned()))));
+        if form.is_ordered() {
+            let own_order =
+                form.low_word_first.filter(|own| *own != low_word_first && register.bytes > 2);
+            keys.extend(own_order.map(|low_first| ("word_order", order_name(low_first))));
+            keys.extend(
+                (form.low_byte_first && register.bytes > 1)
+                    .then(|| ("byte_order", order_name(true))),
+            );
+        }
+        if let Some(reference) = &register.reference {
+            keys.push((reference.key, resolve(reference, register.unit_id, targets)?));
+        }
+        keys.extend(register.keys.iter().cloned());
+        keys.extend(
+            (register.access != Access::Read)
+                .then(|| ("access", register.access.name().to_owned())),
+        );
+        Ok(keys)
+    }
+}
+
+fn order_name(low_first: bool) -> String {
+    if low_first { "low_first" } else { "high_first" }.to_owned()
+}
+
+fn resolve(reference: &Reference, unit: Option<u8>, targets: &Targets) -> Result<String, String> {
+    let (find, target) =
+        (|key: &str| targets.get(&(unit, key.to_owned())).cloned(), &reference.target);
+    let by_number = || find(&Number::parse(target)?.value.to_string());
+    let as_bit =
+        || target.rsplit_once('.').and_then(|(word, bit)| Some(format!("{}.{bit}", find(word)?)));
+    let name = find(target).or_else(by_number).or_else(as_bit);
+    name.map(|name| yaml::text(&name))
+        .ok_or_else(|| format!("its `{}` is in {target}, which has no usable row", reference.key))
+}

@@ -1,0 +1,9 @@
+//! `regforge import`, run as users run it. Drafts are judged by what they read from known words.
+
+mod iobroker;
+mod numbering;
+mod round_trip;
+mod sunspec;
+mod support;
+mod tables;
+mod text;
