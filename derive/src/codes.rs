@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
-use regforge_codegen::__private::Kind;
+use regforge_codegen::__private::{Kind, syntax};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Data, DeriveInput, Fields, Variant};
@@ -65,21 +65,21 @@ pub(crate) fn expand(input: &DeriveInput, report: &mut Report) -> Option<TokenSt
         range(other.as_ref().map_or((i64::MIN.into(), i64::MAX.into()), |other| other.range));
     let codes: Vec<Literal> = codes.into_iter().map(Literal::i128_unsuffixed).collect();
 
-    let (unlisted, refused, exhaustive) = match other {
+    let has_other = other.is_some();
+    let (unlisted, refused) = match other {
         Some(Other { name: other, .. }) => (
             quote!(::core::convert::TryFrom::try_from(code).ok().map(Self::#other)),
             quote!(Self::#other(_) => __rt::Input::UNLISTED,),
-            quote!(impl __rt::derived::Exhaustive for #name {}),
         ),
-        None => (quote!(::core::option::Option::None), quote!(), quote!()),
+        None => (quote!(::core::option::Option::None), quote!()),
     };
     let items = quote! {
         #[automatically_derived]
         impl __rt::derived::Codes for #name {
             const LISTED: (::core::primitive::i128, ::core::primitive::i128) = #listed_range;
             const OTHER: (::core::primitive::i128, ::core::primitive::i128) = #other_range;
+            const HAS_OTHER: ::core::primitive::bool = #has_other;
         }
-        #exhaustive
 
         #[automatically_derived]
         impl __rt::Value for #name {
@@ -143,7 +143,8 @@ fn code(
         }
     };
     match (|input: ParseStream<'_>| outline::scalar(input, true)).parse2(source.clone()) {
-        Ok(code) => Some((code, source)),
+        Ok(code) if syntax::integer(&code).is_some() => Some((code, source)),
+        Ok(_) => report.fail(source, "a code is a whole number"),
         Err(_) => report.fail(
             source,
             "a code is a literal\nhelp: a macro cannot evaluate a constant or an expression",

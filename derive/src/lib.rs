@@ -18,6 +18,8 @@ mod registers;
 mod report;
 mod selection;
 mod shape;
+#[cfg(test)]
+mod tests;
 mod view;
 
 use proc_macro::TokenStream;

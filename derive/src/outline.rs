@@ -88,7 +88,11 @@ fn in_attribute_terms(message: &str) -> String {
         0 => part.to_owned(),
         _ => part.replace(": ", " = "),
     });
-    parts.collect::<Vec<_>>().join("`").replace("under `protocol`", "on the struct")
+    parts
+        .collect::<Vec<_>>()
+        .join("`")
+        .replace("under `protocol`", "on the struct")
+        .replace("`protocol.", "`")
 }
 
 /// A YAML string that holds `text`, whatever is in it.
@@ -123,7 +127,7 @@ pub(crate) fn yaml(setting: &Setting) -> syn::Result<String> {
     };
     value.parse2(setting.value.clone()).map_err(|_| {
         let message = format!(
-            "`{}` takes a literal\nhelp: a macro cannot evaluate a constant or an expression; text goes in quotes",
+            "`{}` takes a literal\nhelp: a macro cannot evaluate a constant or an expression; text goes in quotes, and a range is written `4..=6`",
             setting.key
         );
         syn::Error::new_spanned(setting, message)

@@ -1,1 +1,5 @@
 //! Helpers that several tests share.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/derive.md")]
+mod derive_guide {}

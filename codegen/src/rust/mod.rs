@@ -83,10 +83,10 @@ pub fn tokens(model: &Model, options: &RustOptions<'_>) -> TokenStream {
         (emitter.types.values(), &emitter.handles, emitter.formats.tokens());
     let (units, device) = (types::units(&emitter.units), specs::device(model, options));
     // Two of the user's types may stand for one map.
-    let owner =
-        options.device.as_ref().map(|own| format!("_for_{}", names::words(&own.to_string())));
-    let module =
-        ident(&format!("regforge_{}{}", names::words(&model.name), owner.unwrap_or_default()));
+    let module = ident(&match &options.device {
+        Some(own) => format!("__{}", names::words(&own.to_string())),
+        None => format!("regforge_{}", names::words(&model.name)),
+    });
     let visibility = options.visibility.clone().unwrap_or_else(|| quote!(pub));
     let runtime = options.runtime.clone().unwrap_or_else(|| quote!(::regforge));
     quote! {

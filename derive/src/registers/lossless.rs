@@ -121,8 +121,12 @@ pub(super) fn check(kind: &FieldType<'_>, target: Target<'_>, report: &mut Repor
     let too_wide = format!("a code of `{name}` does not fit: this register holds {low} to {high}");
     let too_narrow =
         format!("the `other` variant of `{name}` cannot hold every code from {low} to {high}");
-    let exhaustive =
-        (!kind.is_reading).then(|| quote_spanned!(span=> __rt::derived::exhaustive::<#inner>();));
+    let unlisted = format!(
+        "the instrument could send a code that `{name}` does not list: make the field a `Reading<{name}>`, or give the enum a variant `#[regforge(other)] Other(u16)`"
+    );
+    let exhaustive = (!kind.is_reading).then(|| {
+        quote_spanned!(span=> ::core::assert!(<#inner as __rt::derived::Codes>::HAS_OTHER, #unlisted);)
+    });
     quote_spanned! {span=>
         const _: () = {
             ::core::assert!(__rt::derived::within(<#inner as __rt::derived::Codes>::LISTED, #register), #too_wide);

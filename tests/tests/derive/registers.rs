@@ -63,9 +63,10 @@ fn the_struct_reads_in_one_request() {
 fn writing_the_struct_keeps_read_only_fields_and_unnamed_bits() {
     let (simulator, mut boiler) = connect::<Boiler>();
     simulator.set_words(Table::Holding, 0x10, &[1, 2, 0, 0, 0x8000]);
-    boiler.write(Boiler::MAP, &sample()).unwrap();
+    let wanted = sample();
+    boiler.write(Boiler::MAP, &wanted).unwrap();
     assert_eq!(simulator.words(Table::Holding, 0x10, 7), [&[1, 2], &WORDS[2..]].concat());
-    assert!(!boiler.write_if_changed(Boiler::MAP, sample()).unwrap());
+    assert!(!boiler.write_if_changed(Boiler::MAP, wanted).unwrap());
 }
 
 #[test]

@@ -14,7 +14,7 @@ pub enum ReadWrite {}
 #[diagnostic::on_unimplemented(
     message = "this value is write-only, so it cannot be read",
     label = "write-only",
-    note = "the map gives it `access: w`"
+    note = "what the map gives `access: w` cannot be read, alone or as part of something else"
 )]
 pub trait Readable {}
 

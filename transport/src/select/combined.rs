@@ -3,7 +3,9 @@
 use super::{Accepts, Buffer, Put, Readable, Selection, Store, Visit, Writable};
 use crate::codec::Source;
 
+#[diagnostic::do_not_recommend]
 impl<S: Readable> Readable for &S {}
+#[diagnostic::do_not_recommend]
 impl<S: Writable> Writable for &S {}
 
 impl<D, S: Selection<D>> Selection<D> for &S {
@@ -28,7 +30,9 @@ impl<D, V, S: Accepts<D, V>> Accepts<D, V> for &S {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: Readable, const N: usize> Readable for [S; N] {}
+#[diagnostic::do_not_recommend]
 impl<S: Writable, const N: usize> Writable for [S; N] {}
 
 impl<D, S: Selection<D>, const N: usize> Selection<D> for [S; N] {

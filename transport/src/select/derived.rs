@@ -20,18 +20,9 @@ pub trait Codes {
     const LISTED: (i128, i128);
     /// The range of the variant for all other codes. Without that variant, any range.
     const OTHER: (i128, i128);
+    /// Whether it has that variant.
+    const HAS_OTHER: bool;
 }
-
-/// An enum that has a variant for every code.
-#[diagnostic::on_unimplemented(
-    message = "the instrument could send a code that `{Self}` does not list",
-    label = "has no variant for other codes",
-    note = "make the field a `Reading<{Self}>`, or add a variant `#[regforge(other)] Other(u16)` to the enum"
-)]
-pub trait Exhaustive {}
-
-/// Compiles only for an enum with a variant for every code.
-pub const fn exhaustive<T: Exhaustive>() {}
 
 /// Whether the first range lies within the second.
 pub const fn within(inner: (i128, i128), outer: (i128, i128)) -> bool {
@@ -113,7 +104,9 @@ impl<D, T, A> Deref for FloatHandle<D, T, A> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<D, T, A: Readable> Readable for FloatHandle<D, T, A> {}
+#[diagnostic::do_not_recommend]
 impl<D, T, A: Writable> Writable for FloatHandle<D, T, A> {}
 
 impl<D, T: Float, A> Selection<D> for FloatHandle<D, T, A> {

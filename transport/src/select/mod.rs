@@ -55,6 +55,7 @@ pub trait HasWindow: Device {
 /// A command of the instrument `D`, with its arguments. Generated code implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a command of the instrument `{D}`",
+    label = "not one of this instrument's commands",
     note = "commands are the structs in the `command` module of the instrument's own map"
 )]
 pub trait Command<D>: Sync {
@@ -77,6 +78,7 @@ pub trait Command<D>: Sync {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a handle of the instrument `{D}`",
     label = "not from this instrument's `MAP`",
+    note = "a handle is a field of `MAP`, such as `MAP.setpoint`; for a bare address, use the client's `raw()`",
     note = "a client serves one kind of instrument: make a second client for another kind"
 )]
 pub trait Selection<D>: Sync {
@@ -127,8 +129,9 @@ pub trait Selection<D>: Sync {
 
 /// A selection that can take the value `V`: for a tuple of handles, a tuple of values.
 #[diagnostic::on_unimplemented(
-    message = "a `{V}` cannot be written to `{Self}`",
-    label = "wrong type of value for this handle"
+    message = "`{Self}` is not a handle of the instrument `{D}` that takes this value",
+    label = "not from this instrument's `MAP`, or given the wrong value",
+    note = "a client serves one kind of instrument: make a second client for another kind"
 )]
 pub trait Accepts<D, V>: Selection<D> {
     #[doc(hidden)]

@@ -70,8 +70,9 @@ pub trait Value: Sized + Sync {
 /// That is a `T` itself; a bare float for a number with a scale or a unit, taken to be in that
 /// unit; a `&str` for text; and for a [`Reading`], whatever its plain value accepts.
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be written to a register that holds `{T}`",
-    label = "wrong type or unit for this register"
+    message = "`{Self}` cannot be written to a register that holds `{T}`",
+    label = "given a value of the wrong type or unit",
+    note = "a register takes the type that reading it gives; a scaled number also takes a float in its own unit, such as `20.0`"
 )]
 pub trait IntoValue<T>: Sync {
     #[doc(hidden)]

@@ -1,0 +1,9 @@
+mod plant {
+    #[derive(regforge_derive::Device)]
+    #[regforge(map = "maps/boiler.yaml")]
+    struct Boiler;
+}
+
+fn main() {
+    let _: plant::Mode;
+}

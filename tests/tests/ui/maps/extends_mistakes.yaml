@@ -1,0 +1,5 @@
+format: 1
+name: extension
+extends: mistakes.yaml
+registers:
+  status: ~
