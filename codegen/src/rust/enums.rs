@@ -113,9 +113,9 @@ fn plain(name: &Ident, variants: &[Ident], codes: &[TokenStream]) -> TokenStream
         }
         impl rt::Value for #name {
             type Buffer = <i64 as rt::Value>::Buffer;
-            #[inline]
+            #[inline(always)]
             fn load(field: &rt::Field<'_>, source: &mut impl rt::Source) -> Self {
-                Self::from_code(<i64 as rt::Value>::load(field, source))
+                Self::from_code(field.code(source))
             }
             fn from_decoded(decoded: rt::Decoded) -> ::core::option::Option<Self> {
                 <i64 as rt::Value>::from_decoded(decoded).map(Self::from_code)

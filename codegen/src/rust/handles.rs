@@ -9,6 +9,9 @@ use super::{Emitter, bits, docs, ident, naming};
 use crate::model::{Access, Group, Item, Kind, Member, Target, Value};
 use crate::names;
 
+/// A group of up to this many bytes takes less to decode than to call.
+const SMALL_GROUP: usize = 8;
+
 /// What a selection of an item can do.
 #[derive(Clone, Copy)]
 struct Abilities {
@@ -212,6 +215,8 @@ impl<'a> Emitter<'a> {
             }
         }
         let Abilities { readable, written_with_group, slots } = self.group_abilities(group);
+        let inline =
+            if slots <= SMALL_GROUP { quote!(#[inline(always)]) } else { quote!(#[inline]) };
         let (record, slots) = (ident(&record_name), number(slots as i128));
         let parameters = if written.is_empty() {
             quote!(_: &super::#record, _: rt::Put<'_>)
@@ -224,9 +229,9 @@ impl<'a> Emitter<'a> {
                 impl rf::Selection<__Device> for #name {
                     type Value = super::#record;
                     type Buffer = [u8; #slots];
-                    #[inline]
+                    #inline
                     fn fields(&self, visit: &mut impl rt::Visit) { #(#visited)* }
-                    #[inline]
+                    #inline
                     fn load(&self, source: &mut impl rt::Source) -> Self::Value {
                         super::#record { #(#loaded,)* }
                     }

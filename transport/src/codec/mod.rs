@@ -1,5 +1,6 @@
 //! Between bytes and values. Every encoding exists here and nowhere else.
 
+mod binary;
 mod decode;
 mod encode;
 mod half;

@@ -111,8 +111,7 @@ impl Shape {
         Some(Raw::Integer(integer))
     }
 
-    #[inline]
-    pub(crate) fn float(&self, bits: u64) -> Raw {
+    pub(super) fn float(&self, bits: u64) -> Raw {
         match self.len {
             2 => Raw::Single(half::to_f32(bits as u16)),
             4 => Raw::Single(f32::from_bits(bits as u32)),
@@ -206,45 +205,5 @@ impl Cell {
     /// The number here. `None` if the bytes spell none.
     pub fn number(&self, source: &mut impl Source) -> Option<Raw> {
         self.shape.number(self.ordered(source, &mut [0; MAX_NUMBER_BYTES]))
-    }
-
-    /// The bits of the whole word or words, before any bit field is picked out.
-    #[inline(always)]
-    pub(crate) fn bits(&self, source: &mut impl Source) -> u64 {
-        match (self.shape.len, self.shape.swap_bytes) {
-            (2, false) => {
-                let mut bytes = [0; 2];
-                source.fill(self.table, self.position, &mut bytes);
-                u16::from_be_bytes(bytes).into()
-            }
-            (4, false) => {
-                let mut bytes = [0; 4];
-                source.fill(self.table, self.position, &mut bytes);
-                u32::from_be_bytes(bytes)
-                    .rotate_left(if self.shape.swap_words { 16 } else { 0 })
-                    .into()
-            }
-            _ => self.rare_bits(source),
-        }
-    }
-
-    #[inline(never)]
-    fn rare_bits(&self, source: &mut impl Source) -> u64 {
-        bits_of(self.ordered(source, &mut [0; MAX_NUMBER_BYTES]))
-    }
-
-    /// The integer here, in an encoding that has no invalid patterns, as its low 64 bits.
-    #[inline(always)]
-    pub fn binary(&self, source: &mut impl Source) -> u64 {
-        let bits = self.bits(source);
-        let unused = 64 - u32::from(self.shape.len).clamp(1, 8) * 8;
-        match self.shape.encoding {
-            Encoding::Signed => ((bits << unused) as i64 >> unused) as u64,
-            Encoding::SignMagnitude if (bits << unused) >> 63 == 1 => {
-                (bits & self.shape.mask() >> 1).wrapping_neg()
-            }
-            _ if self.shape.width == 0 => bits,
-            _ => (bits & self.shape.mask()) >> self.shape.shift,
-        }
     }
 }

@@ -10,6 +10,12 @@ use crate::spec::Cell;
 pub trait Source {
     /// Fills `bytes` with those at `position`. A long value may be asked for in pieces.
     fn fill(&mut self, table: Table, position: u32, bytes: &mut [u8]);
+
+    /// The bytes at `position`, if they take no work to get. After `None`, `fill` is asked.
+    #[inline(always)]
+    fn at_hand<const N: usize>(&self, _table: Table, _position: u32) -> Option<[u8; N]> {
+        None
+    }
 }
 
 /// The data of one read, as it came off the wire.
@@ -17,6 +23,10 @@ pub trait Source {
 pub struct Block<'a> {
     span: Span,
     data: &'a [u8],
+    /// The position of the first byte.
+    origin: u32,
+    /// The data, unless it is bits.
+    words: &'a [u8],
     incomplete: bool,
 }
 
@@ -24,7 +34,8 @@ impl<'a> Block<'a> {
     /// `data` holds the words of `span`, or its bits packed as in a reply.
     #[inline]
     pub fn new(span: Span, data: &'a [u8]) -> Self {
-        Self { span, data, incomplete: false }
+        let words = if span.table.holds_bits() { &[] } else { data };
+        Self { span, data, origin: span.start * 2, words, incomplete: false }
     }
 
     /// Whether something was asked for that the block does not hold.
@@ -41,34 +52,36 @@ impl<'a> Block<'a> {
         self.span
     }
 
+    #[inline(always)]
+    fn words_at(&self, table: Table, position: u32, len: usize) -> Option<&[u8]> {
+        let start = position.wrapping_sub(self.origin) as usize;
+        self.words.get(start..start.checked_add(len)?).filter(|_| table == self.span.table)
+    }
+
     pub(crate) fn byte(&self, position: u32) -> Option<u8> {
-        let index = position.checked_sub(self.span.start * 2)? as usize;
+        let index = position.checked_sub(self.origin)? as usize;
         if !self.span.table.holds_bits() {
             return self.data.get(index).copied();
         }
         let bit = self.data.get(index / 16)? >> (index / 2 % 8) & 1;
         Some(if index % 2 == 1 { bit } else { 0 })
     }
+}
 
-    #[inline(never)]
-    fn fill_bytewise(&mut self, table: Table, position: u32, bytes: &mut [u8]) {
+impl Source for Block<'_> {
+    fn fill(&mut self, table: Table, position: u32, bytes: &mut [u8]) {
+        if let Some(data) = self.words_at(table, position, bytes.len()) {
+            return bytes.copy_from_slice(data);
+        }
         for (position, byte) in (position..).zip(bytes) {
             let found = self.byte(position).filter(|_| table == self.span.table);
             self.incomplete |= found.is_none();
             *byte = found.unwrap_or(0);
         }
     }
-}
 
-impl Source for Block<'_> {
     #[inline(always)]
-    fn fill(&mut self, table: Table, position: u32, bytes: &mut [u8]) {
-        let start = position.wrapping_sub(self.span.start * 2) as usize;
-        match self.data.get(start..start.wrapping_add(bytes.len())) {
-            Some(data) if table == self.span.table && !table.holds_bits() => {
-                bytes.copy_from_slice(data)
-            }
-            _ => self.fill_bytewise(table, position, bytes),
-        }
+    fn at_hand<const N: usize>(&self, table: Table, position: u32) -> Option<[u8; N]> {
+        self.words_at(table, position, N)?.try_into().ok()
     }
 }

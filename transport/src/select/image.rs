@@ -1,28 +1,9 @@
 //! Encoding and decoding over plain bytes or words, for users with their own Modbus stack.
 
-use super::{Accepts, Buffer, Selection, Store};
+use super::{Accepts, Buffer, Selection, Store, hull};
 use crate::codec::Source;
 use crate::plan::{Changes, Span};
-use crate::spec::Field;
 use crate::{Error, Table};
-
-/// The smallest range that holds a selection and its dependencies, if they share a table.
-#[inline]
-pub(crate) fn hull<D, S: Selection<D> + ?Sized>(selection: &S) -> Option<Span> {
-    let (mut hull, mut one_table) = (None, true);
-    let mut include = |span: Span| {
-        let so_far: Span = hull.unwrap_or(span);
-        one_table &= so_far.table == span.table;
-        hull = Some(so_far.joined(span));
-    };
-    selection.fields(&mut |field: &Field<'_>| {
-        include(field.cell().span());
-        if let Some(dependency) = &field.format.dependency {
-            include(dependency.cell.span());
-        }
-    });
-    hull.filter(|_| one_table)
-}
 
 #[cold]
 pub(super) fn not_covered() -> Error {

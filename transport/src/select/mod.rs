@@ -5,6 +5,7 @@ mod combined;
 mod counted;
 pub mod derived;
 mod handle;
+mod hull;
 mod image;
 mod store;
 
@@ -13,7 +14,7 @@ use core::ops::RangeInclusive;
 pub use access::{ReadOnly, ReadWrite, Readable, Writable, WriteOnly};
 pub use counted::Counted;
 pub use handle::Handle;
-pub(crate) use image::hull;
+pub(crate) use hull::hull;
 pub use store::{Buffer, Slots, Store};
 
 use crate::codec::{Block, Input, Source};
@@ -101,7 +102,7 @@ pub trait Selection<D>: Sync {
     /// The table and the wire addresses that decoding needs, registers that the values depend on
     /// included. `None` if they lie in several tables.
     fn addresses(&self) -> Option<(Table, RangeInclusive<u16>)> {
-        let span = image::hull(self)?;
+        let span = hull(self)?;
         Some((span.table, span.start as u16..=(span.end - 1) as u16))
     }
 

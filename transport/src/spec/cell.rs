@@ -32,6 +32,7 @@ pub enum Encoding {
 
 /// The size, encoding and byte order of a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C)] // So that `Shape::key` is one load.
 pub struct Shape {
     /// Bytes on the wire. A coil counts as a word that holds 0 or 1.
     pub len: u16,
@@ -64,6 +65,23 @@ impl Shape {
             shift: 0,
             width: 0,
         }
+    }
+
+    /// The shape as one number, which is quicker to compare.
+    #[inline(always)]
+    pub(crate) const fn key(&self) -> u64 {
+        let Self { len, encoding, swap_words, swap_bytes, wide, shift, width } = *self;
+        let [low, high] = len.to_le_bytes();
+        u64::from_le_bytes([
+            low,
+            high,
+            encoding as u8,
+            swap_words as u8,
+            swap_bytes as u8,
+            wide as u8,
+            shift,
+            width,
+        ])
     }
 
     /// Whether this is a run of characters or bytes rather than a number.

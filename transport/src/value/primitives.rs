@@ -4,7 +4,7 @@ use super::{NumberBuffer, Value};
 use crate::IntoValue;
 use crate::codec::{Decoded, Input, Raw, Source};
 use crate::error::Refusal;
-use crate::spec::Field;
+use crate::spec::{Encoding, Field};
 
 /// An integer type that a register can hold.
 pub trait Integer: Value + Copy + Into<i128> + TryFrom<i128> {}
@@ -18,8 +18,12 @@ macro_rules! integers {
 
             #[inline(always)]
             fn load(field: &Field<'_>, source: &mut impl Source) -> Self {
-                // The generator picks a type that holds the field's whole range.
-                field.cell().binary(source) as Self
+                let encoding = if Self::MIN == 0 { Encoding::Unsigned } else { Encoding::Signed };
+                match field.plain(encoding, source) {
+                    Some(bytes) => Self::from_be_bytes(bytes),
+                    // The generator picks a type that holds the field's whole range.
+                    None => field.binary(source) as Self,
+                }
             }
 
             fn input(&self) -> Input<'_> {
@@ -42,7 +46,10 @@ macro_rules! floats {
 
             #[inline(always)]
             fn load(field: &Field<'_>, source: &mut impl Source) -> Self {
-                match field.format.shape.float(field.cell().bits(source)) {
+                if let Some(bytes) = field.plain(Encoding::Float, source) {
+                    return Self::from_be_bytes(bytes);
+                }
+                match field.float(source) {
                     Raw::$variant(float) => float,
                     _ => Self::NAN,
                 }
