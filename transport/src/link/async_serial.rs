@@ -1,8 +1,9 @@
+use std::pin::pin;
 use std::string::String;
 use std::time::Duration;
 
 use serialport::SerialPortBuilder;
-use tokio::time::Instant;
+use tokio::time::{Instant, sleep_until};
 use tokio_serial::SerialStream;
 
 use super::async_tcp::{read_until, write_within};
@@ -65,6 +66,7 @@ impl Wire for AsyncSerialWire {
 
     async fn receive(&mut self, buffer: &mut [u8], deadline: Duration) -> Result<usize, Error> {
         let deadline = self.origin + deadline.max(self.now() + SHORTEST_WAIT);
-        read_until(self.port.as_mut().ok_or_else(closed)?, buffer, deadline).await
+        read_until(self.port.as_mut().ok_or_else(closed)?, buffer, pin!(sleep_until(deadline)))
+            .await
     }
 }

@@ -1,11 +1,15 @@
+use std::boxed::Box;
+use std::future::poll_fn;
 use std::io::{self, Read};
 use std::net::SocketAddr;
+use std::pin::{Pin, pin};
+use std::task::Poll;
 use std::time::Duration;
 use std::vec::Vec;
 
 use tokio::io::{AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt};
 use tokio::net::{TcpStream, ToSocketAddrs, lookup_host};
-use tokio::time::{Instant, timeout, timeout_at};
+use tokio::time::{Instant, Sleep, sleep, timeout};
 
 use super::tcp::{CONNECT_TIMEOUT, unconnected, unresolved};
 use super::wire::{closed, read_count};
@@ -52,13 +56,16 @@ struct Socket {
     stream: TcpStream,
     /// The same socket, to see what is waiting now rather than when tokio last looked.
     direct: std::net::TcpStream,
+    /// Kept, since putting a timer off costs much less than starting and cancelling one.
+    timer: Pin<Box<Sleep>>,
 }
 
 impl Socket {
     async fn connect(address: SocketAddr, limit: Duration) -> io::Result<Self> {
         let direct = timeout(limit, TcpStream::connect(address)).await??.into_std()?;
         direct.set_nodelay(true)?;
-        Ok(Self { stream: TcpStream::from_std(direct.try_clone()?)?, direct })
+        let stream = TcpStream::from_std(direct.try_clone()?)?;
+        Ok(Self { stream, direct, timer: Box::pin(sleep(limit)) })
     }
 }
 
@@ -103,7 +110,8 @@ impl Wire for AsyncTcpWire {
         if passed {
             return Ok(read_count(socket.direct.read(buffer))?.unwrap_or(0));
         }
-        read_until(&mut socket.stream, buffer, self.origin + deadline).await
+        socket.timer.as_mut().reset(self.origin + deadline);
+        read_until(&mut socket.stream, buffer, socket.timer.as_mut()).await
     }
 }
 
@@ -112,19 +120,29 @@ pub(super) async fn write_within(
     frame: &[u8],
     limit: Duration,
 ) -> Result<(), Error> {
-    Ok(timeout(limit, stream.write_all(frame)).await.map_err(io::Error::from)??)
+    let mut write = pin!(stream.write_all(frame));
+    // A frame nearly always fits at once, and then needs no timer.
+    match poll_fn(|context| Poll::Ready(write.as_mut().poll(context))).await {
+        Poll::Ready(written) => Ok(written?),
+        Poll::Pending => Ok(timeout(limit, write).await.map_err(io::Error::from)??),
+    }
 }
 
 pub(super) async fn read_until(
     stream: &mut (impl AsyncRead + Unpin),
     buffer: &mut [u8],
-    deadline: Instant,
+    mut timer: Pin<&mut Sleep>,
 ) -> Result<usize, Error> {
     loop {
-        let Ok(result) = timeout_at(deadline, stream.read(buffer)).await else { return Ok(0) };
+        let mut read = pin!(stream.read(buffer));
+        let result = poll_fn(|context| match read.as_mut().poll(context) {
+            Poll::Ready(result) => Poll::Ready(Some(result)),
+            Poll::Pending => timer.as_mut().poll(context).map(|()| None),
+        });
+        let Some(result) = result.await else { return Ok(0) };
         match read_count(result)? {
             Some(count) => return Ok(count),
-            None if Instant::now() >= deadline => return Ok(0),
+            None if Instant::now() >= timer.deadline() => return Ok(0),
             None => {}
         }
     }
