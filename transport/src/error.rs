@@ -68,12 +68,17 @@ impl Refusal {
     }
 }
 
+/// A number without the 16-byte alignment that would slow and swell every `Result`.
+#[derive(Clone, Copy, Debug)]
+#[repr(C, packed(4))]
+struct Bound(Decimal);
+
 /// A failure: what it was, where, and whether a write may have taken effect.
 #[derive(Debug)]
 pub struct Error {
     kind: ErrorKind,
     detail: &'static str,
-    bound: Option<Decimal>,
+    bound: Option<Bound>,
     path: &'static str,
     origin: Origin,
     address: Option<(Table, u16)>,
@@ -162,7 +167,7 @@ impl Error {
             write!(f, "the instrument answered exception {code}: ")?;
         }
         f.write_str(detail.unwrap_or(self.detail))?;
-        if let Some(bound) = self.bound {
+        if let Some(Bound(bound)) = self.bound {
             write!(f, " {bound}")?;
         }
         #[cfg(feature = "std")]
@@ -257,7 +262,7 @@ impl Error {
 impl From<Refusal> for Error {
     fn from(refusal: Refusal) -> Self {
         let mut error = Self::new(ErrorKind::InvalidValue, refusal.reason).not_sent();
-        error.bound = refusal.bound;
+        error.bound = refusal.bound.map(Bound);
         error
     }
 }

@@ -20,6 +20,7 @@ pub struct Header {
 
 impl Header {
     /// `None` if these bytes are no Modbus header, so that the stream has lost its framing.
+    #[inline]
     pub fn parse(bytes: &[u8; HEADER_LEN]) -> Option<Self> {
         let [t0, t1, 0, 0, l0, l1, unit] = *bytes else { return None };
         let pdu_len = usize::from(u16::from_be_bytes([l0, l1])).checked_sub(1)?;
@@ -51,6 +52,7 @@ pub fn padding(bytes: &[u8]) -> usize {
 }
 
 /// Frames a PDU of at most [`MAX_PDU`] bytes.
+#[inline]
 pub fn frame<'a>(
     transaction: u16,
     unit: u8,

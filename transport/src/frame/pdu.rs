@@ -17,6 +17,7 @@ pub struct Pdu {
 
 impl Pdu {
     /// `parts` follow the function code. Callers keep them within a PDU.
+    #[inline]
     pub fn new(function: u8, parts: &[&[u8]], reply_len: usize) -> Self {
         let mut pdu = Self { bytes: [0; MAX_PDU], len: 1, reply_len };
         pdu.bytes[0] = function;
@@ -28,6 +29,7 @@ impl Pdu {
     }
 
     /// A request framed like function 3.
+    #[inline]
     pub fn read(function: u8, span: Span) -> Self {
         Self::new(function, &[&range(span)], 2 + span.data_len())
     }

@@ -14,6 +14,7 @@ impl Inbox {
         Self { bytes: [0; Self::CAPACITY], len: 0 }
     }
 
+    #[inline]
     pub(super) fn bytes(&self) -> &[u8] {
         &self.bytes[..self.len]
     }
@@ -22,14 +23,17 @@ impl Inbox {
         self.len == Self::CAPACITY
     }
 
+    #[inline]
     pub(super) fn room(&mut self) -> &mut [u8] {
         &mut self.bytes[self.len..]
     }
 
+    #[inline]
     pub(super) fn grow(&mut self, count: usize) {
         self.len = (self.len + count).min(Self::CAPACITY);
     }
 
+    #[inline]
     pub(super) fn consume(&mut self, count: usize) {
         self.bytes.copy_within(count..self.len, 0);
         self.len -= count;

@@ -14,6 +14,7 @@ pub enum Direction {
 
 pub(super) type Tap = Box<dyn FnMut(Direction, &[u8]) + Send + Sync>;
 
+#[inline]
 pub(super) fn report(tap: &mut Option<Tap>, direction: Direction, bytes: &[u8]) {
     if let Some(tap) = tap.as_mut().filter(|_| !bytes.is_empty()) {
         tap(direction, bytes);

@@ -96,6 +96,7 @@ impl BlockingWire for TcpWire {}
 impl Wire for TcpWire {
     const CARRIES_MBAP: bool = true;
 
+    #[inline]
     fn now(&self) -> Duration {
         self.origin.elapsed()
     }

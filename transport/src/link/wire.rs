@@ -76,6 +76,7 @@ pub(super) fn closed() -> Error {
 
 /// The count of a read that gave data, or `None` for one that should be tried again.
 #[cfg(feature = "std")]
+#[inline]
 pub(super) fn read_count(result: std::io::Result<usize>) -> Result<Option<usize>, Error> {
     use std::io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
 

@@ -20,6 +20,7 @@ impl Layout<'static> {
 
 impl Layout<'_> {
     /// The readable range that holds this address.
+    #[inline]
     pub fn readable_around(&self, table: Table, address: u32) -> Option<Span> {
         let after =
             self.readable.partition_point(|span| (span.table, span.start) <= (table, address));
@@ -30,6 +31,7 @@ impl Layout<'_> {
     }
 
     /// Whether a read may cover all of these addresses unasked. True if there are none.
+    #[inline]
     pub fn may_read(&self, span: Span) -> bool {
         span.start >= span.end
             || self
