@@ -63,7 +63,8 @@ pub(super) const HEADERS: &[(Column, &str, &str)] = &[
         "words",
         "words word mots worte woerter registers registres regs numberofregisters noofregisters \
          registercount wordcount anzahlregister nombrederegistres nombredemots nbmots sizewords \
-         lengthwords sizeregisters lengthregisters taillemots laengeworte quantity count anzahl",
+         lengthwords sizeregisters lengthregisters taillemots laengeworte quantity count anzahl \
+         nbrdemots nbdemots",
     ),
     (Column::Bytes, "bytes", "bytes octets sizebytes lengthbytes tailleoctets laengebytes"),
     (Column::Length, "length", "length len size longueur taille laenge groesse datalength"),
@@ -102,7 +103,8 @@ pub(super) const HEADERS: &[(Column, &str, &str)] = &[
 /// Columns of prose, which join the description.
 const REMARKS: &str = "comment comments note notes remark remarks commentaire commentaires remarque \
     remarques kommentar bemerkung bemerkungen hinweis anmerkung range valuerange plage wertebereich \
-    bereich default defaultvalue defaut valeurpardefaut standardwert werkseinstellung details";
+    bereich default defaultvalue defaut valeurpardefaut standardwert werkseinstellung details \
+    scope";
 
 /// Words in a header that only say how its addresses are written.
 const NOTATIONS: [&str; 7] =

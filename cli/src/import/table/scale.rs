@@ -115,8 +115,12 @@ fn not_a_number(what: &str, cell: &str) -> String {
     }
 }
 
-/// The power of ten and the unit of `0.1 V`.
+/// The power of ten and the unit of `0.1 V` or `V/10`.
 pub(super) fn in_unit(unit: &str) -> Option<(Decimal, &str)> {
+    if let Some((symbol, divisor @ ("10" | "100" | "1000" | "10000"))) = unit.rsplit_once('/') {
+        return Some((factor(&format!("/{divisor}"))?, symbol.trim()))
+            .filter(|_| symbol.contains(|character: char| !character.is_ascii_digit()));
+    }
     let symbol = unit.trim_start_matches(|character: char| "0123456789., ".contains(character));
     let scale = syntax::decimal(&unit[..unit.len() - symbol.len()])?.normalized();
     let is_symbol =

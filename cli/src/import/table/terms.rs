@@ -27,7 +27,10 @@ pub(super) fn access(cell: &str) -> Option<Access> {
     let meanings = [
         ("r ro read readonly l lecture lectureseule lesen nurlesen lesend", Access::Read),
         ("w wo write writeonly e ecriture ecritureseule schreiben nurschreiben", Access::Write),
-        ("rw wr readwrite readandwrite le ls lectureecriture lesenschreiben", Access::ReadWrite),
+        (
+            "rw wr rwc readwrite readandwrite le ls lectureecriture lesenschreiben",
+            Access::ReadWrite,
+        ),
     ];
     lookup(&cell.replace('+', "/"), &meanings)
 }

@@ -36,7 +36,7 @@ const TEXTS: &str = "string str text texte ascii asciistring char chars chaine z
 /// Spellings of numbers without their digits: `u`, `i`, `f` or `?` for an open sign, and the bits
 /// that they have if no digits say otherwise, or 0 if manuals differ.
 const NUMBERS: &[(&str, char, u32)] = &[
-    ("u ui uint intu bitfield bitmap bitmask bits enum acc hex", 'u', 0),
+    ("u e ui uint intu bitfield bitmap bitmask bits enum acc hex", 'u', 0),
     ("i s si ints", 'i', 0),
     ("int integer entier ganzzahl", '?', 0),
     ("byte usint uchar octet", 'u', 8),
