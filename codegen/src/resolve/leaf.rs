@@ -198,9 +198,14 @@ impl<'a> Resolver<'a> {
             );
         }
         self.markers(layers, &mut definition);
+        // A bit that clears or needs an enable must not keep its plain neighbours out of a backup.
+        let stores = match &definition.kind {
+            Kind::Bits(bits) => bits.named_mask() & !bits.inert_at_zero() != 0,
+            _ => true,
+        };
         definition.role = scope.role.unwrap_or(match access {
             Access::Write => Role::Action,
-            Access::ReadWrite if !definition.is_action() => Role::Setting,
+            Access::ReadWrite if stores => Role::Setting,
             _ => Role::Live,
         });
         Some(definition)
