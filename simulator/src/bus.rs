@@ -1,6 +1,7 @@
 use std::collections::BTreeMap;
 
 use regforge::__private::{crc, function, mbap, rtu};
+use regforge::Direction;
 
 use crate::simulator::Answer;
 use crate::{Loopback, Simulator, loopback};
@@ -16,12 +17,13 @@ pub struct Bus {
     units: BTreeMap<u8, Simulator>,
     /// Answers the units that no other does.
     fallback: Option<Simulator>,
+    tap: Option<fn(Direction, &[u8])>,
 }
 
 /// A bus on which one instrument answers every unit.
 impl From<Simulator> for Bus {
     fn from(simulator: Simulator) -> Self {
-        Self { units: BTreeMap::new(), fallback: Some(simulator) }
+        Self { fallback: Some(simulator), ..Self::default() }
     }
 }
 
@@ -36,6 +38,13 @@ impl Bus {
     pub fn with(mut self, unit: u8, simulator: Simulator) -> Self {
         self.units.insert(unit, simulator);
         self
+    }
+
+    /// Shows `tap` each frame, in the direction that the client sees.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_tap(self, tap: fn(Direction, &[u8])) -> Self {
+        Self { tap: Some(tap), ..self }
     }
 
     /// A transport straight to this bus.
@@ -58,9 +67,14 @@ impl Bus {
         self.at(unit)?.answer(unit, pdu)
     }
 
+    fn report(&self, direction: Direction, frame: &[u8]) {
+        self.tap.iter().for_each(|tap| tap(direction, frame));
+    }
+
     /// The reply to a whole RTU frame, whatever its checksum.
     #[doc(hidden)]
     pub fn answer_rtu(&self, frame: &[u8]) -> Option<Vec<u8>> {
+        self.report(Direction::Sent, frame);
         let [unit, pdu @ .., _, _] = frame else { return None };
         let answer = if crc::is_valid(frame) {
             self.answer(*unit, pdu)?
@@ -70,11 +84,14 @@ impl Bus {
         };
         let mut reply = rtu::frame(*unit, &answer.pdu, &mut [0; rtu::MAX_FRAME]).to_vec();
         *reply.last_mut()? ^= if answer.damaged { 0xFF } else { 0 };
+        self.report(Direction::Received, &reply);
         Some(reply)
     }
 
     /// The reply to a Modbus/TCP request.
     pub(crate) fn answer_mbap(&self, header: mbap::Header, pdu: &[u8]) -> Option<Vec<u8>> {
+        let buffer = &mut [0; mbap::MAX_FRAME];
+        self.report(Direction::Sent, mbap::frame(header.transaction, header.unit, pdu, buffer));
         let alone = self
             .instruments()
             .next()
@@ -87,9 +104,8 @@ impl Bus {
             }
         };
         answer.pdu[0] ^= if answer.damaged { 0x40 } else { 0 };
-        Some(
-            mbap::frame(header.transaction, header.unit, &answer.pdu, &mut [0; mbap::MAX_FRAME])
-                .to_vec(),
-        )
+        let reply = mbap::frame(header.transaction, header.unit, &answer.pdu, buffer);
+        self.report(Direction::Received, reply);
+        Some(reply.to_vec())
     }
 }
