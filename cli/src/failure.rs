@@ -9,6 +9,8 @@ use crate::output;
 pub(crate) enum Failure {
     /// A cause, in words that are safe for a terminal.
     Message(String),
+    /// Arguments that do not go together, in a way that their parser cannot see.
+    Usage(String),
     /// Mistakes in a map.
     Map(Diagnostics),
     /// It is reported already.
@@ -22,6 +24,10 @@ impl Failure {
     pub(crate) fn report(self) -> ExitCode {
         match self {
             Self::Message(message) => output::note(&format!("error: {message}")),
+            Self::Usage(message) => {
+                output::note(&format!("error: {message}\n\nFor more information, try '--help'."));
+                return ExitCode::from(2);
+            }
             Self::Map(mistakes) => output::diagnostics(&mistakes),
             Self::Reported => {}
             Self::ClosedPipe => return ExitCode::SUCCESS,

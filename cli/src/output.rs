@@ -44,9 +44,12 @@ pub(crate) fn diagnostics(diagnostics: &Diagnostics) {
 
 pub(crate) fn has_color(stream: &impl IsTerminal) -> bool {
     let unwanted = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    stream.is_terminal()
-        && !unwanted
-        && std::env::var_os("TERM").is_none_or(|terminal| terminal != "dumb")
+    can_redraw(stream) && !unwanted
+}
+
+/// Whether the stream is a terminal that obeys cursor movements.
+pub(crate) fn can_redraw(stream: &impl IsTerminal) -> bool {
+    stream.is_terminal() && std::env::var_os("TERM").is_none_or(|terminal| terminal != "dumb")
 }
 
 fn write_error(text: &str) {

@@ -1,6 +1,7 @@
-//! Values as tables and as JSON.
+//! Values as tables, JSON and CSV.
 
-use regforge_codegen::__private::printable;
+use regforge_codegen::__private::{Target, printable};
+use regforge_dynamic::__private::{Image, entry};
 use regforge_dynamic::{Entry, Value};
 use serde_json::Value as Json;
 use unicode_width::UnicodeWidthStr;
@@ -41,6 +42,11 @@ pub(crate) fn text(entry: &Entry) -> String {
     }
 }
 
+/// Values as a table of paths, or as one JSON object.
+pub(crate) fn values(values: &[Entry], as_json: bool) -> String {
+    if as_json { document(&json_entries(values)) } else { entries(values) }
+}
+
 /// Values as a table of paths. Array items that are not in use are left out.
 pub(crate) fn entries(entries: &[Entry]) -> String {
     table(
@@ -68,4 +74,68 @@ pub(crate) fn json(value: &Value) -> Json {
 /// One flat object from path to value.
 pub(crate) fn json_entries(entries: &[Entry]) -> Json {
     entries.iter().map(|entry| (entry.path.clone(), json(&entry.value))).collect()
+}
+
+/// JSON over several lines.
+pub(crate) fn document(json: &Json) -> String {
+    without_controls(&format!("{json:#}\n"))
+}
+
+/// JSON on one line.
+pub(crate) fn line(json: &Json) -> String {
+    without_controls(&format!("{json}\n"))
+}
+
+/// JSON must escape only the first 32 control characters, but terminals obey more.
+fn without_controls(json: &str) -> String {
+    let mut safe = String::with_capacity(json.len());
+    for character in json.chars() {
+        if character < '\u{7F}' || is_printable(character) {
+            safe.push(character);
+        } else {
+            safe += &format!("\\u{:04x}", u32::from(character));
+        }
+    }
+    safe
+}
+
+pub(crate) fn is_printable(character: char) -> bool {
+    printable(character.encode_utf8(&mut [0; 4])).starts_with(character)
+}
+
+/// A value as a CSV cell. One that is not available leaves it empty.
+pub(crate) fn csv_value(value: &Value) -> String {
+    match value {
+        Value::NotAvailable | Value::Unused => String::new(),
+        Value::Number(_) | Value::Unlisted(_) => value.to_string(),
+        _ => csv_text(&value.to_string()),
+    }
+}
+
+/// Text as a CSV cell that no spreadsheet takes for a formula.
+pub(crate) fn csv_text(text: &str) -> String {
+    let mut cell = String::new();
+    // Where the list separator is `;`, a spreadsheet starts a cell after each one, quoted or not.
+    for part in printable(text).split_inclusive(';') {
+        if part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']) {
+            cell.push('\'');
+        }
+        cell += part;
+    }
+    if cell.contains([',', ';', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+}
+
+/// Bytes as pairs of hex digits.
+pub(crate) fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
+}
+
+/// A count with its noun, such as `2 values`.
+pub(crate) fn count(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// What an image holds for a target, for people.
+pub(crate) fn held(image: &Image, target: Target<'_>) -> String {
+    text(&entry(target, &mut &*image))
 }

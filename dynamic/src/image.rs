@@ -1,4 +1,4 @@
-use regforge::__private::{Input, Source};
+use regforge::__private::{Cell, Input, Source};
 use regforge::Table;
 use regforge_codegen::__private::Target;
 
@@ -41,6 +41,18 @@ impl Image {
             .for_each(|(position, byte)| self.paint(table, position, byte, 0xFF));
     }
 
+    /// The bytes of a cell in wire order. Around a bit field they are zero.
+    pub fn bytes(&self, cell: Cell) -> Vec<u8> {
+        masks(cell).map(|(position, mask)| self.byte(cell.table, position) & mask).collect()
+    }
+
+    /// Replaces the bytes of a cell, unchecked. The bits around a bit field stay.
+    pub fn set_bytes(&mut self, cell: Cell, bytes: &[u8]) {
+        for ((position, mask), byte) in masks(cell).zip(bytes) {
+            self.paint(cell.table, position, *byte, mask);
+        }
+    }
+
     /// The value of a target.
     pub fn get(&self, target: Target<'_>) -> Value {
         decode(target, &mut &*self)
@@ -63,6 +75,17 @@ impl Image {
         };
         field.encode(input, code, &mut paint).map_err(|refusal| field.refuse(refusal))
     }
+}
+
+/// Each byte position of a cell, with the bits there that are its own.
+pub fn masks(cell: Cell) -> impl Iterator<Item = (u32, u8)> {
+    let mut masks = vec![0xFF; cell.shape.len.into()];
+    if cell.shape.width != 0 {
+        cell.paint_mask(cell.shape.mask(), &mut |position, mask| {
+            masks[(position - cell.position) as usize] = mask;
+        });
+    }
+    (cell.position..).zip(masks)
 }
 
 impl Source for &Image {

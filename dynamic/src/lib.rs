@@ -32,6 +32,6 @@ pub use value::{Entry, Value};
 pub mod __private {
     pub use crate::assign::{Assignment, arguments, assignments, command};
     pub use crate::decode::{decode, entry};
-    pub use crate::image::Image;
+    pub use crate::image::{Image, masks};
     pub use crate::select::{Selected, find, select};
 }

@@ -7,6 +7,9 @@ use regforge_codegen::__private::{Item, Member, Model, Target, printable, sugges
 
 use crate::Error;
 
+/// A longer list of names is no help in an error.
+const MOST_ROOTS: usize = 30;
+
 /// A value to read.
 #[derive(Clone, Debug)]
 pub struct Selected<'a> {
@@ -138,7 +141,17 @@ fn unknown(model: &Model, pattern: &str) -> Error {
             .find(|path| path.ends_with(&format!(".{pattern}")))
             .map(|path| format!("did you mean `{path}`?"))
     };
-    let hint = last_item.or_else(inside).or_else(|| suggest(pattern, known.iter().copied()));
+    let roots = || {
+        let members = model.members.iter().filter(|member| member.item.is_some());
+        let names: Vec<&str> = members.map(|member| member.name.as_str()).collect();
+        (1..=MOST_ROOTS)
+            .contains(&names.len())
+            .then(|| format!("paths start with {}", names.join(", ")))
+    };
+    let hint = last_item
+        .or_else(inside)
+        .or_else(|| suggest(pattern, known.iter().copied()))
+        .or_else(roots);
     invalid(format!(
         "the map `{}` has no value `{}`{}",
         model.name,

@@ -30,12 +30,8 @@ impl List {
         output::print(&match (self.commands, self.json) {
             (false, false) => value_table(model),
             (true, false) => command_table(model),
-            (false, true) => {
-                format!("{:#}\n", model.values.iter().map(value_json).collect::<Json>())
-            }
-            (true, true) => {
-                format!("{:#}\n", model.commands.iter().map(command_json).collect::<Json>())
-            }
+            (false, true) => show::document(&model.values.iter().map(value_json).collect()),
+            (true, true) => show::document(&model.commands.iter().map(command_json).collect()),
         })
     }
 }

@@ -1,14 +1,20 @@
 //! One module for each subcommand: its arguments, and what it does.
 
+mod backup;
 mod check;
+mod completions;
+mod decode;
 mod docs;
 mod generate;
 mod import;
 mod list;
 mod new;
 mod read;
+mod restore;
 mod send;
 mod simulate;
+mod watch;
+pub(crate) mod window;
 mod write;
 
 use std::path::Path;
@@ -28,9 +34,15 @@ pub(crate) enum Command {
     Docs(docs::Docs),
     List(list::List),
     Read(read::Read),
+    Watch(watch::Watch),
     Write(write::Write),
     Send(send::Send),
+    Window(window::Window),
+    Backup(backup::Backup),
+    Restore(restore::Restore),
+    Decode(decode::Decode),
     Simulate(simulate::Simulate),
+    Completions(completions::Completions),
 }
 
 impl Command {
@@ -45,7 +57,13 @@ impl Command {
             Self::Read(command) => command.run(),
             Self::Write(command) => command.run(),
             Self::Send(command) => command.run(),
+            Self::Watch(command) => command.run(),
+            Self::Window(command) => command.run(),
+            Self::Backup(command) => command.run(),
+            Self::Restore(command) => command.run(),
+            Self::Decode(command) => command.run(),
             Self::Simulate(command) => command.run(),
+            Self::Completions(command) => command.run(),
         }
     }
 }
@@ -68,4 +86,8 @@ fn parse_pair(text: &str) -> Result<Pair, &'static str> {
 
 fn borrowed(pairs: &[Pair]) -> Vec<(&str, &str)> {
     pairs.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect()
+}
+
+fn as_strs(texts: &[String]) -> Vec<&str> {
+    texts.iter().map(String::as_str).collect()
 }

@@ -4,7 +4,7 @@ use clap::Args;
 use regforge_dynamic::__private::select;
 
 use crate::failure::Failure;
-use crate::link::LinkArgs;
+use crate::link::{Instrument, LinkArgs};
 use crate::{output, show};
 
 /// Read values from an instrument
@@ -28,14 +28,11 @@ pub(crate) struct Read {
 impl Read {
     pub(super) fn run(self) -> Result<(), Failure> {
         let map = super::load(&self.map)?;
-        let paths: Vec<&str> = self.paths.iter().map(String::as_str).collect();
-        // A wrong path is reported before any connection is tried.
-        select(map.model(), &paths)?;
-        let entries = self.link.connect(&map)?.read(&paths)?;
-        output::print(&if self.json {
-            format!("{:#}\n", show::json_entries(&entries))
-        } else {
-            show::entries(&entries)
-        })
+        let paths = super::as_strs(&self.paths);
+        let targets: Vec<_> =
+            select(map.model(), &paths)?.iter().map(|selected| selected.target).collect();
+        let entries =
+            Instrument::new(&map, &self.link).ask_for(&targets, |client| client.read(&paths))?;
+        output::print(&show::values(&entries, self.json))
     }
 }

@@ -5,14 +5,17 @@ use regforge_dynamic::__private::{arguments, command};
 
 use super::{Pair, borrowed, parse_pair};
 use crate::failure::Failure;
-use crate::link::LinkArgs;
+use crate::link::{self, AnyClient, Instrument, LinkArgs};
 use crate::{output, show};
+
+const EXAMPLES: &str = "\
+Examples:
+  regforge send triad2 set_vt_primary voltage=20000 --tcp 127.0.0.1:5020
+  regforge send ca2150e reset_peak --unit 3 --dry-run";
 
 /// Run a command of an instrument
 #[derive(Debug, Args)]
-#[command(
-    after_help = "Example:\n  regforge send triad2 set_vt_primary voltage=20000 --tcp 127.0.0.1:5020"
-)]
+#[command(after_help = EXAMPLES, mut_group("link", link::optional))]
 pub(crate) struct Send {
     /// Map file or bundled name
     map: PathBuf,
@@ -21,15 +24,31 @@ pub(crate) struct Send {
     /// Its arguments
     #[arg(value_name = "ARGUMENT=VALUE", value_parser = parse_pair)]
     arguments: Vec<Pair>,
+    /// Print the frame and send nothing. It needs no link
+    #[arg(long)]
+    dry_run: bool,
+    /// Print the values in the reply as one JSON object
+    #[arg(long, conflicts_with = "dry_run")]
+    json: bool,
     #[command(flatten)]
     link: LinkArgs,
 }
 
 impl Send {
     pub(super) fn run(self) -> Result<(), Failure> {
+        self.link.require(self.dry_run)?;
         let map = super::load(&self.map)?;
         let given = borrowed(&self.arguments);
-        arguments(command(map.model(), &self.command)?, &given)?;
-        output::print(&show::entries(&self.link.connect(&map)?.send(&self.command, &given)?))
+        let command = command(map.model(), &self.command)?;
+        let warnings = super::write::roundings(&arguments(command, &given)?);
+        let mut instrument = Instrument::new(&map, &self.link);
+        let send = |client: &mut AnyClient| client.send(&self.command, &given);
+        let result = if self.dry_run {
+            super::write::frame_lines(&instrument.rehearse(send)?)
+        } else {
+            show::values(&instrument.ask(send)?, self.json)
+        };
+        warnings.iter().for_each(|warning| output::note(warning));
+        output::print(&result)
     }
 }

@@ -1,49 +1,120 @@
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
+use regforge_codegen::Map;
 use regforge_simulator::{Bus, Simulator, TcpServer};
 
 use super::{Pair, parse_pair};
 use crate::failure::Failure;
-use crate::output;
+use crate::{backup, interrupt, link, output};
+
+const EXAMPLES: &str = "\
+Examples:
+  regforge simulate jumo_ctron --tcp 127.0.0.1:5020 --set controller.actual=80
+  regforge simulate ca2150e --pty --unit 1 --also 2=triad2 --set 2:periods_48.v1=231";
 
 /// Play an instrument until interrupted
 #[derive(Debug, Args)]
-#[command(group = ArgGroup::new("port").required(true), after_help = "Example:\n  regforge simulate jumo_ctron --tcp 127.0.0.1:5020 --set controller.actual=80")]
+#[command(group = ArgGroup::new("port").required(true), after_help = EXAMPLES)]
 pub(crate) struct Simulate {
     /// Map file or bundled name
     map: PathBuf,
-    /// Serve Modbus/TCP on this address
-    #[arg(long, value_name = "ADDRESS", group = "port")]
+    /// Serve Modbus/TCP on this address. Port 0 picks a free one
+    #[arg(long, value_name = "ADDRESS", group = "port", value_parser = link::parse_address)]
     tcp: Option<String>,
     /// Serve RTU over TCP on this address
-    #[arg(long, value_name = "ADDRESS", group = "port")]
+    #[arg(long, value_name = "ADDRESS", group = "port", value_parser = link::parse_address)]
     rtu_over_tcp: Option<String>,
     /// Serve RTU on a new pseudo-terminal
     #[arg(long, group = "port")]
     pty: bool,
-    /// Start with this value
+    /// Answer this unit only [default: every unit that no other instrument has]
+    #[arg(long, value_name = "N", value_parser = parse_own_unit)]
+    unit: Option<u8>,
+    /// Put another instrument on the bus
+    #[arg(long, value_name = "UNIT=MAP", value_parser = parse_neighbour)]
+    also: Vec<(u8, PathBuf)>,
+    /// Start with this value. `UNIT:PATH` names one of another instrument
     #[arg(long, value_name = "PATH=VALUE", value_parser = parse_pair)]
     set: Vec<Pair>,
+    /// Print every frame to standard error
+    #[arg(long)]
+    trace: bool,
+}
+
+fn parse_own_unit(text: &str) -> Result<u8, &'static str> {
+    let unit = link::parse_unit(text).ok().filter(|unit| *unit != 0);
+    unit.ok_or("expected a unit from 1 to 255; 0 is the broadcast")
+}
+
+fn parse_neighbour(text: &str) -> Result<(u8, PathBuf), &'static str> {
+    let (unit, map) = text.split_once('=').ok_or("expected a unit, `=` and a map")?;
+    Ok((parse_own_unit(unit)?, map.into()))
 }
 
 impl Simulate {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let map = super::load(&self.map)?;
-        let simulator = Simulator::new(&map);
-        let mut values = self.set.clone();
-        // A decimal point must be in place before the values that it applies to.
-        values.sort_by_key(|(path, _)| {
-            map.model().find(path).is_some_and(|target| target.value.dependency.is_some())
+        let mut maps = BTreeMap::from([(self.unit, super::load(&self.map)?)]);
+        for (unit, map) in &self.also {
+            if maps.insert(Some(*unit), super::load(map)?).is_some() {
+                return Err(Failure::Usage(format!("two instruments have unit {unit}")));
+            }
+        }
+        let mut bus = Bus::new();
+        // The one without a unit sorts first.
+        for (unit, map) in &maps {
+            let simulator = self.instrument(*unit, map)?;
+            bus = match unit {
+                Some(unit) => bus.with(*unit, simulator),
+                None => simulator.into(),
+            };
+        }
+        let bus = if self.trace { bus.with_tap(link::trace) } else { bus };
+        let (port, _server) = self.serve(bus).map_err(|error| {
+            let address = self.tcp.as_deref().or(self.rtu_over_tcp.as_deref());
+            format!("cannot listen on {}: {error}", address.unwrap_or("a pseudo-terminal"))
+        })?;
+
+        interrupt::succeed_on_signal()?;
+        let names = maps.iter().map(|(unit, map)| {
+            format!(
+                "{}{}",
+                map.name(),
+                unit.map_or(String::new(), |unit| format!(" as unit {unit}"))
+            )
         });
-        values.iter().try_for_each(|(path, text)| simulator.set_text(path, text))?;
-        let (port, _server) =
-            self.serve(simulator.into()).map_err(|error| format!("cannot listen: {error}"))?;
+        let names = names.collect::<Vec<_>>().join(", ");
+        output::note(&format!("simulating {names} on {port}; press Ctrl-C to stop"));
         output::print(&format!("{port}\n"))?;
-        output::note(&format!("simulating {} on {port}; press Ctrl-C to stop", map.name()));
         loop {
             std::thread::park();
         }
+    }
+
+    /// The instrument at `unit`, with its share of `--set`.
+    fn instrument(&self, unit: Option<u8>, map: &Map) -> Result<Simulator, Failure> {
+        let (simulator, model) = (Simulator::new(map), map.model());
+        let all = self.set.iter().map(|(path, text)| (self.owner(path), text));
+        let mut values: Vec<_> = all.filter(|((owner, _), _)| *owner == unit).collect();
+        // A decimal point must be in place before the values that it applies to.
+        values.sort_by_key(|((_, path), _)| {
+            model.find(path).map(|target| backup::depth(model, target))
+        });
+        values.iter().try_for_each(|((_, path), text)| simulator.set_text(path, text))?;
+        Ok(simulator)
+    }
+
+    /// The unit that a `--set` is for, and its path there.
+    fn owner<'a>(&self, path: &'a str) -> (Option<u8>, &'a str) {
+        let is_on_bus =
+            |unit: u8| self.unit == Some(unit) || self.also.iter().any(|(own, _)| *own == unit);
+        let prefixed = path
+            .split_once(':')
+            .and_then(|(unit, path)| Some((link::parse_unit(unit).ok()?, path)));
+        prefixed
+            .filter(|(unit, _)| is_on_bus(*unit))
+            .map_or((self.unit, path), |(unit, path)| (Some(unit), path))
     }
 
     /// Where the bus is served, and the server to keep alive.

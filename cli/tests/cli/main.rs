@@ -1,4 +1,14 @@
 //! The `regforge` command, run as users run it.
 
+mod backup;
+mod decode;
+mod links;
 mod maps;
+mod read;
+mod restore;
+mod simulate;
 mod support;
+mod usage;
+mod watch;
+mod window;
+mod write;

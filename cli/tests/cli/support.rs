@@ -219,3 +219,24 @@ registers:
 commands:
   purge: {address: 0x40, code: 7, arguments: {seconds: {type: u16, max: 60}, fan: {type: bool}}}
 ";
+
+/// The boiler, simulated.
+pub fn boiler(folder: &Folder) -> Instrument {
+    Instrument::start(&folder.file("boiler.yaml", BOILER))
+}
+
+/// Bytes in hex with their CRC, worked out bit by bit as the Modbus specification describes.
+pub fn rtu(hex: &str) -> String {
+    let bytes = hex.split(' ').map(|byte| u16::from_str_radix(byte, 16).unwrap());
+    let shift = |crc: u16, _| (crc >> 1) ^ ((crc & 1) * 0xA001);
+    let [low, high] = bytes.fold(0xFFFF, |crc, byte| (0..8).fold(crc ^ byte, shift)).to_le_bytes();
+    format!("{hex} {low:02X} {high:02X}")
+}
+
+/// An address at which nothing listens, and which no other test is given while the guard lives.
+pub fn closed_port() -> (String, impl Sized) {
+    let listener = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = listener.local_addr().unwrap();
+    let held = (std::net::TcpStream::connect(address).unwrap(), listener.accept().unwrap());
+    (address.to_string(), held)
+}

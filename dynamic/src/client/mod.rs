@@ -1,3 +1,5 @@
+mod raw;
+
 use std::time::Duration;
 
 use regforge::__private::{
@@ -36,6 +38,7 @@ macro_rules! in_session {
         })
     };
 }
+use in_session;
 
 impl<T: Transport> Client<T> {
     /// A client for the instrument at `unit`. Unit 0 is the broadcast.

@@ -6,26 +6,26 @@ use clap::{ArgGroup, Args, ValueEnum};
 use regforge::__private::Framing;
 use regforge::{Direction, Link, Serial, SerialSettings, StopBits, Tcp, Transport};
 use regforge_codegen::__private::syntax;
-use regforge_dynamic::{Client, Map};
+use regforge_dynamic::Map;
 use regforge_simulator::Simulator;
 
 use crate::failure::Failure;
-use crate::output;
+use crate::{output, show};
 
-pub(crate) type AnyClient = Client<Box<dyn Transport>>;
+const NO_LINK: &str = "the frames depend on what the instrument holds, so a read must come first; give a link, such as --tcp, --serial or --simulate";
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Link", group = ArgGroup::new("link").required(true))]
 pub(crate) struct LinkArgs {
     /// Modbus/TCP
-    #[arg(long, value_name = "HOST:PORT", group = "link")]
-    tcp: Option<String>,
+    #[arg(long, value_name = "HOST:PORT", group = "link", value_parser = parse_address)]
+    pub(super) tcp: Option<String>,
     /// RTU frames through a TCP gateway
-    #[arg(long, value_name = "HOST:PORT", group = "link")]
-    rtu_over_tcp: Option<String>,
+    #[arg(long, value_name = "HOST:PORT", group = "link", value_parser = parse_address)]
+    pub(super) rtu_over_tcp: Option<String>,
     /// RTU on a serial port
     #[arg(long, value_name = "PATH", group = "link")]
-    serial: Option<String>,
+    pub(super) serial: Option<String>,
     /// The built-in simulator, fresh for each run
     #[arg(long, group = "link")]
     simulate: bool,
@@ -41,7 +41,7 @@ pub(crate) struct LinkArgs {
     stop_bits: u8,
     /// The adapter hears its own requests, as two-wire ones may
     #[arg(long, conflicts_with_all = ["tcp", "simulate"])]
-    echo: bool,
+    pub(super) echo: bool,
 
     /// Unit to address; 0 is the broadcast [default: 1, or the map's tcp_unit with --tcp]
     #[arg(long, value_name = "N", value_parser = parse_unit)]
@@ -51,10 +51,10 @@ pub(crate) struct LinkArgs {
     timeout: Option<Duration>,
     /// Further attempts at a read. Writes and commands are sent once
     #[arg(long, value_name = "N", default_value_t = 0)]
-    retries: u8,
+    pub(super) retries: u8,
     /// Print every frame to standard error
     #[arg(long)]
-    trace: bool,
+    pub(crate) trace: bool,
     /// Accept replies that name another unit, as some gateways send
     #[arg(long)]
     any_unit: bool,
@@ -88,32 +88,76 @@ pub(crate) fn parse_duration(text: &str) -> Result<Duration, &'static str> {
         .ok_or("expected a time above zero with its unit, such as 500ms or 2s")
 }
 
+pub(crate) fn parse_address(text: &str) -> Result<String, &'static str> {
+    let (host, port) = text.rsplit_once(':').unwrap_or_default();
+    if host.is_empty() || port.parse::<u16>().is_err() {
+        return Err("expected a host and a port, such as 127.0.0.1:502");
+    }
+    Ok(text.to_owned())
+}
+
+/// Lets a subcommand that has `--dry-run` go without a link. See [`LinkArgs::require`].
+pub(crate) fn optional(links: ArgGroup) -> ArgGroup {
+    links.required(false)
+}
+
 impl LinkArgs {
-    /// Opens the link.
-    pub(crate) fn connect(&self, map: &Map) -> Result<AnyClient, Failure> {
-        let protocol = &map.model().protocol;
-        let timeout = self.timeout.unwrap_or(protocol.spec.timeout);
-        let tcp = |address: &String, framing| {
-            Tcp::connect_as(address, framing, timeout)
-                .map_err(|error| format!("{address}: {error}"))
+    /// Insists on a link, unless this is a dry run.
+    pub(crate) fn require(&self, dry_run: bool) -> Result<(), Failure> {
+        if dry_run || self.simulate || self.place().is_some() {
+            return Ok(());
+        }
+        Err(Failure::Usage(
+            "give one of --tcp, --rtu-over-tcp, --serial and --simulate, or --dry-run".to_owned(),
+        ))
+    }
+
+    /// The address or the port.
+    pub(super) fn place(&self) -> Option<&str> {
+        self.tcp.as_deref().or(self.rtu_over_tcp.as_deref()).or(self.serial.as_deref())
+    }
+
+    pub(super) fn unit(&self, map: &Map) -> u8 {
+        self.unit.or(map.model().protocol.tcp_unit.filter(|_| self.tcp.is_some())).unwrap_or(1)
+    }
+
+    pub(super) fn is_broadcast(&self, unit: u8) -> bool {
+        unit == 0 && !self.unit_zero_replies
+    }
+
+    pub(super) fn timeout(&self, map: &Map) -> Duration {
+        self.timeout.unwrap_or(map.model().protocol.spec.timeout)
+    }
+
+    /// The settings of the serial port, in words.
+    pub(super) fn line_format(&self) -> String {
+        let parity = match self.parity {
+            Parity::None => "none",
+            Parity::Even => "even",
+            Parity::Odd => "odd",
         };
-        let transport: Box<dyn Transport> = match (&self.tcp, &self.rtu_over_tcp, &self.serial) {
+        let stop_bits = show::count(self.stop_bits.into(), "stop bit");
+        format!("{} baud, parity {parity}, {stop_bits}", self.baud)
+    }
+
+    /// Opens the link, if there is one.
+    pub(super) fn open(&self, map: &Map) -> Result<Box<dyn Transport>, regforge::Error> {
+        let tcp = |address, framing| Tcp::connect_as(address, framing, self.timeout(map));
+        Ok(match (&self.tcp, &self.rtu_over_tcp, &self.serial) {
             (Some(address), _, _) => Box::new(self.configured(tcp(address, Framing::Mbap)?)),
             (_, Some(address), _) => {
                 Box::new(self.configured(tcp(address, Framing::RTU_OVER_TCP)?))
             }
-            (_, _, Some(path)) => Box::new(
-                self.configured(
-                    Serial::open(path, self.serial_settings())
-                        .map_err(|error| format!("{path}: {error}"))?,
-                ),
-            ),
-            _ => Box::new(self.configured(Simulator::new(map).link())),
-        };
-        let unit = self.unit.or(protocol.tcp_unit.filter(|_| self.tcp.is_some())).unwrap_or(1);
-        Ok(Client::new(map.clone(), transport, unit)
-            .with_timeout(timeout)
-            .with_retries(self.retries))
+            (_, _, Some(path)) => {
+                Box::new(self.configured(Serial::open(path, self.serial_settings())?))
+            }
+            _ if self.simulate => Box::new(self.configured(Simulator::new(map).link())),
+            _ => {
+                return Err(
+                    regforge::Error::new(regforge::ErrorKind::InvalidRequest, NO_LINK).not_sent()
+                );
+            }
+        })
     }
 
     fn serial_settings(&self) -> SerialSettings {
@@ -139,11 +183,12 @@ impl LinkArgs {
     }
 }
 
-fn trace(direction: Direction, bytes: &[u8]) {
+/// Prints a frame as `--trace` does, and as `decode` reads it.
+pub(crate) fn trace(direction: Direction, bytes: &[u8]) {
     let mark = match direction {
         Direction::Sent => ">",
         Direction::Received => "<",
         _ => "x",
     };
-    output::note(&bytes.iter().fold(mark.to_owned(), |line, byte| format!("{line} {byte:02X}")));
+    output::note(&format!("{mark} {}", show::hex(bytes)));
 }

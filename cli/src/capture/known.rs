@@ -1,0 +1,119 @@
+//! The part of an instrument's registers that frames have shown.
+
+use regforge::__private::{Cell, Meaning, Raw};
+use regforge::Table;
+use regforge_codegen::__private::{Model, Target};
+use regforge_dynamic::__private::{Image, masks};
+use regforge_dynamic::Value;
+
+use super::Row;
+use crate::show;
+
+#[derive(Clone, Default)]
+pub(super) struct Known {
+    pub(super) data: Image,
+    /// Ones for the bits of `data` that were seen.
+    seen: Image,
+}
+
+/// Some bits of one byte.
+#[derive(Clone, Copy)]
+pub(super) struct Piece {
+    pub(super) table: Table,
+    pub(super) position: u32,
+    pub(super) data: u8,
+    pub(super) mask: u8,
+}
+
+impl Known {
+    pub(super) fn of(pieces: &[Piece]) -> Self {
+        let mut known = Self::default();
+        known.learn(pieces);
+        known
+    }
+
+    pub(super) fn learn(&mut self, pieces: &[Piece]) {
+        for &Piece { table, position, data, mask } in pieces {
+            self.data.paint(table, position, data, mask);
+            self.seen.paint(table, position, 0xFF, mask);
+        }
+    }
+
+    pub(super) fn has_byte(&self, table: Table, position: u32) -> bool {
+        self.seen.byte(table, position) == 0xFF
+    }
+
+    fn has_all(&self, cell: Cell) -> bool {
+        masks(cell).all(|(position, mask)| self.seen.byte(cell.table, position) & mask == mask)
+    }
+
+    pub(super) fn has_any(&self, cell: Cell) -> bool {
+        masks(cell).any(|(position, mask)| self.seen.byte(cell.table, position) & mask != 0)
+    }
+
+    /// The values in one frame's `pieces`, which are learnt. Only dependencies come from earlier ones.
+    pub(super) fn explain(&mut self, model: &Model, pieces: &[Piece]) -> Vec<Row> {
+        self.learn(pieces);
+        let frame = Self::of(pieces);
+        let mut values: Vec<_> =
+            model.values.iter().filter(|value| frame.has_any(value.cell())).collect();
+        values.sort_by_key(|value| value.position);
+        let mut rows = Vec::new();
+        for value in &values {
+            let (whole, is_whole) = (value.whole(), frame.has_all(value.cell()));
+            if is_whole || value.bit_fields().next().is_none() {
+                rows.push([whole.path(), self.describe(whole, &frame)]);
+            }
+            // The row of a whole word names only the bits that are on, but one that is enabled and off acts too.
+            let fields = value.bit_fields().filter(|field| match is_whole {
+                true => field.format().enable != 0 && self.data.get(*field) != Value::NotAvailable,
+                false => frame.has_any(field.cell()),
+            });
+            rows.extend(fields.map(|field| [field.path(), self.describe(field, &frame)]));
+        }
+
+        let spans = values
+            .iter()
+            .map(|value| value.cell().span())
+            .chain(model.reserved.iter().map(|bytes| bytes.span()));
+        let spans: Vec<_> = spans.collect();
+        let mut strays: Vec<(Table, u32)> =
+            pieces.iter().map(|piece| (piece.table, piece.position / 2)).collect();
+        strays.dedup();
+        strays.retain(|(table, address)| {
+            !spans
+                .iter()
+                .any(|span| span.table == *table && (span.start..span.end).contains(address))
+        });
+        rows.extend(strays.into_iter().map(|(table, address)| {
+            [
+                format!("{table} {address}"),
+                format!("{:#06X} (not in the map)", frame.data.word(table, address)),
+            ]
+        }));
+        rows
+    }
+
+    fn describe(&self, target: Target<'_>, frame: &Self) -> String {
+        let cell = target.cell();
+        if !frame.has_all(cell) {
+            return "cut off: the frame holds only part of it".to_owned();
+        }
+        let Some((dependency, source)) = target
+            .value
+            .dependency
+            .as_ref()
+            .filter(|(dependency, _)| !self.has_all(dependency.cell))
+        else {
+            return show::held(&self.data, target);
+        };
+        let what = match dependency.meaning {
+            Meaning::Decimals => "its decimal point",
+            Meaning::Exponent => "its scale",
+            Meaning::Selector => "its meaning",
+        };
+        let raw = cell.number(&mut &self.data).and_then(Raw::decimal);
+        let raw = raw.map_or_else(|| show::hex(&self.data.bytes(cell)), |raw| raw.to_string());
+        format!("unknown: {what} is in {source}, which the capture has not shown (raw {raw})")
+    }
+}

@@ -1,0 +1,84 @@
+//! What to try when a link fails.
+
+use std::error::Error as _;
+use std::io;
+use std::path::Path;
+
+use regforge::ErrorKind;
+use regforge_dynamic::{Error, Map};
+
+use super::LinkArgs;
+
+/// Why a link could not be opened. `None` if there is no link.
+pub(super) fn unopened(error: &regforge::Error, options: &LinkArgs) -> Option<String> {
+    let place = options.place()?;
+    let cause = error.source().and_then(|source| source.downcast_ref::<io::Error>());
+    let cause = cause.map(io::Error::kind);
+    let help = if options.serial.is_some() { for_port(place, cause) } else { for_host(cause) };
+    Some(format!("{place}: {error}\nhelp: {help}"))
+}
+
+fn for_host(cause: Option<io::ErrorKind>) -> &'static str {
+    match cause {
+        Some(io::ErrorKind::ConnectionRefused) => {
+            "nothing listens there. Check the port (Modbus/TCP usually has 502), that Modbus is \
+             switched on, and that no other client holds the only connection"
+        }
+        _ => "check the address, the cable, and that the instrument is on this network",
+    }
+}
+
+fn for_port(path: &str, cause: Option<io::ErrorKind>) -> &'static str {
+    match cause {
+        Some(io::ErrorKind::PermissionDenied) if cfg!(unix) => {
+            "you may not use this port. Join the group that `ls -l` shows for it, as with \
+             `sudo usermod -aG dialout $USER`, and log in again"
+        }
+        _ if cfg!(unix) && !Path::new(path).exists() => {
+            "there is no such port. Check that the adapter is plugged in: \
+             `ls /dev/serial/by-id` or `ls /dev/tty*` shows the ports"
+        }
+        _ => "check that this is a serial port, and that no other program has it open",
+    }
+}
+
+/// An error's message, and what to try if the link may be at fault.
+pub(super) fn with_help(error: &Error, options: &LinkArgs, map: &Map) -> String {
+    let (unit, timeout) = (options.unit(map), options.timeout(map));
+    let place = options.place().unwrap_or("the simulator");
+    let asked = match options.serial {
+        Some(_) => format!("asked unit {unit} on {place} at {}", options.line_format()),
+        None => format!("asked unit {unit} at {place}"),
+    };
+    let check = match (&options.serial, &options.tcp) {
+        (Some(_), _) => "Check --unit, --baud and --parity, and that wires A and B are not swapped",
+        (_, Some(_)) => {
+            "Check --unit. A gateway that passes RTU frames through needs --rtu-over-tcp"
+        }
+        _ => {
+            "Check --unit and the gateway's baud rate and parity. One that speaks Modbus/TCP needs --tcp"
+        }
+    };
+    let help = match error.kind() {
+        ErrorKind::Timeout => format!("{asked}, and waited {timeout:?}. {check}"),
+        ErrorKind::BadReply if options.tcp.is_none() && !options.echo => {
+            format!("{asked}. {check}. An adapter that hears its own requests needs --echo")
+        }
+        ErrorKind::BadReply => format!("{asked}. --trace shows what came back"),
+        ErrorKind::Connection if options.serial.is_some() => format!("{asked}. Check the adapter"),
+        ErrorKind::Connection | ErrorKind::Exception(10 | 11) => format!("{asked}. {check}"),
+        _ => return error.to_string(),
+    };
+    format!("{error}\nhelp: {help}")
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    /// Tests may run as root, whom no port refuses.
+    #[test]
+    fn a_forbidden_port_names_the_group_to_join() {
+        assert!(for_port("/dev/ttyS0", Some(io::ErrorKind::PermissionDenied)).contains("dialout"));
+    }
+}

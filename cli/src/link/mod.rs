@@ -1,0 +1,107 @@
+//! Reaching an instrument.
+
+mod advice;
+mod line;
+mod options;
+
+use regforge::__private::{Want, plan_reads};
+use regforge_codegen::__private::Target;
+use regforge_dynamic::{Client, Error, Map};
+
+use line::Line;
+pub(crate) use options::{LinkArgs, optional, parse_address, parse_duration, parse_unit, trace};
+
+use crate::failure::Failure;
+use crate::progress::Progress;
+
+pub(crate) type AnyClient = Client<Line>;
+
+/// An instrument at the end of a link, which is opened by the first request that needs it.
+pub(crate) struct Instrument {
+    client: AnyClient,
+    options: LinkArgs,
+}
+
+impl Instrument {
+    pub(crate) fn new(map: &Map, options: &LinkArgs) -> Self {
+        let client = Client::new(map.clone(), Line::new(map, options), options.unit(map))
+            .with_timeout(options.timeout(map))
+            .with_retries(options.retries);
+        Self { client, options: options.clone() }
+    }
+
+    /// Runs an operation. Its failure says what to try.
+    pub(crate) fn ask<T>(
+        &mut self,
+        operation: impl FnOnce(&mut AnyClient) -> Result<T, Error>,
+    ) -> Result<T, String> {
+        operation(&mut self.client).map_err(|error| self.explain(&error))
+    }
+
+    /// Runs an operation that reads `targets`, and shows its progress if it takes long.
+    pub(crate) fn ask_for<T>(
+        &mut self,
+        targets: &[Target<'_>],
+        operation: impl FnOnce(&mut AnyClient) -> Result<T, Error>,
+    ) -> Result<T, String> {
+        self.client.transport_mut().progress = Some(self.progress("reading", self.reads(targets)));
+        let outcome = self.ask(operation);
+        self.client.transport_mut().progress = None;
+        outcome
+    }
+
+    /// A progress bar that stays out of the way of `--trace`.
+    pub(crate) fn progress(&self, label: &'static str, total: usize) -> Progress {
+        Progress::new(label, total, !self.options.trace)
+    }
+
+    /// The frames that an operation would write. Its reads are real.
+    pub(crate) fn rehearse<T>(
+        &mut self,
+        operation: impl FnOnce(&mut AnyClient) -> Result<T, Error>,
+    ) -> Result<Vec<Vec<u8>>, String> {
+        self.client.transport_mut().withheld = Some(Vec::new());
+        let outcome = operation(&mut self.client);
+        let frames = self.client.transport_mut().withheld.take().unwrap_or_default();
+        match outcome {
+            Err(error) if !line::is_unanswered_vendor_function(&error, &frames) => {
+                Err(self.explain(&error))
+            }
+            _ => Ok(frames.into_iter().map(|withheld| withheld.frame).collect()),
+        }
+    }
+
+    /// Refuses the broadcast unit, for `what` needs replies.
+    pub(crate) fn require_replies(&self, what: &str) -> Result<(), Failure> {
+        if self.options.is_broadcast(self.options.unit(self.client.map())) {
+            return Err(
+                format!("{what} needs replies, and the broadcast unit 0 never answers").into()
+            );
+        }
+        Ok(())
+    }
+
+    fn explain(&mut self, error: &Error) -> String {
+        match self.client.transport_mut().unopened.take() {
+            Some(cause) => cause,
+            None => advice::with_help(error, &self.options, self.client.map()),
+        }
+    }
+
+    /// How many requests it takes to read these.
+    fn reads(&self, targets: &[Target<'_>]) -> usize {
+        let model = self.client.map().model();
+        let (protocol, layout, mut count) = (&model.protocol.spec, model.layout(), 0);
+        let planned = plan_reads(
+            &|atom| {
+                for target in targets {
+                    target.with_field(|field| Want::all(field).atoms(protocol, &layout, atom));
+                }
+            },
+            protocol,
+            &layout,
+            &mut |_| count += 1,
+        );
+        planned.map_or(0, |()| count)
+    }
+}

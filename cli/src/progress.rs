@@ -1,0 +1,48 @@
+//! A progress bar on standard error, for a terminal only.
+
+use std::io::{self, Write};
+use std::time::{Duration, Instant};
+
+use crate::output;
+
+/// A transfer that is quicker than this shows no bar.
+const PATIENCE: Duration = Duration::from_millis(300);
+const WIDTH: usize = 20;
+
+/// It is wiped when dropped.
+pub(crate) struct Progress {
+    label: &'static str,
+    done: usize,
+    total: usize,
+    show_from: Option<Instant>,
+    shown: bool,
+}
+
+impl Progress {
+    pub(crate) fn new(label: &'static str, total: usize, wanted: bool) -> Self {
+        let visible = wanted && total > 1 && output::can_redraw(&io::stderr());
+        let show_from = visible.then(|| Instant::now() + PATIENCE);
+        Self { label, done: 0, total, show_from, shown: false }
+    }
+
+    pub(crate) fn advance(&mut self) {
+        self.done = self.total.min(self.done + 1);
+        if self.show_from.is_some_and(|start| Instant::now() >= start) {
+            let bar = "#".repeat(self.done * WIDTH / self.total);
+            draw(&format!("{} [{bar:WIDTH$}] {}/{}", self.label, self.done, self.total));
+            self.shown = true;
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if self.shown {
+            draw("");
+        }
+    }
+}
+
+fn draw(line: &str) {
+    let _only_a_courtesy = write!(io::stderr(), "\r{line}\x1b[K");
+}
