@@ -153,3 +153,27 @@ fn the_window_is_read_by_the_table_that_the_capture_shows() {
         .prints("slot 1 word 19: identity.serial_rank")
         .prints("identity.model 3200\n");
 }
+
+#[test]
+fn no_frame_makes_it_panic() {
+    let mut seed = 0x2545_F491_u32;
+    let mut random = |below: usize| {
+        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        (seed >> 8) as usize % below
+    };
+    let mut capture = String::new();
+    for _ in 0..1500 {
+        let function =
+            ["01", "02", "03", "04", "05", "06", "0F", "10", "16", "1A", "2B", "38", "83"]
+                [random(13)];
+        for mark in [">", "<"] {
+            let bytes = ["00", "00", "00", "01", "01", "02", "08", "17", "70", "D0", "FF"];
+            let data: String = (0..random(9)).map(|_| format!(" {}", bytes[random(11)])).collect();
+            capture += &format!("{mark} {}\n", rtu(&format!("01 {function}{data}")));
+        }
+    }
+    for map in ["eolis3000p", "triad2"] {
+        let run = regforge_with_input(&["decode", map], capture.as_bytes()).exits(1);
+        assert!(run.stdout.matches("request (").count() > 100);
+    }
+}

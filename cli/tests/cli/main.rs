@@ -1,6 +1,7 @@
 //! The `regforge` command, run as users run it.
 
 mod backup;
+mod by_path;
 mod decode;
 mod links;
 mod maps;
