@@ -310,14 +310,14 @@ impl<'a> Emitter<'a> {
                 let bits = value.bit_fields().filter_map(|target| {
                     let (name, arguments) =
                         (ident(&names::field(&target.bit?.name)), self.field_arguments(target));
-                    Some(quote!(#name: rf::Handle::new(#arguments)))
+                    Some(quote!(#name: rf::__handle!(#arguments)))
                 });
                 let bits: Vec<TokenStream> = bits.collect();
                 if bits.is_empty() {
-                    return quote!(rf::Handle::new(#word));
+                    return quote!(rf::__handle!(#word));
                 }
                 let name = ident(&naming::handles(site));
-                quote!(handles::#name { #(#bits,)* __word: rf::Handle::new(#word) })
+                quote!(handles::#name { #(#bits,)* __word: rf::__handle!(#word) })
             }
             Item::Group(group) => {
                 let (name, values) =

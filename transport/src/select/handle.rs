@@ -3,23 +3,38 @@ use core::marker::PhantomData;
 
 use super::{Accepts, Device, Put, Readable, Selection, Visit, Writable};
 use crate::codec::Source;
-use crate::spec::{Field, Format};
+use crate::spec::Field;
 use crate::value::Value;
 use crate::{IntoValue, Table};
 
 /// Names one value of type `T` on the instrument `D`, with the access `A`.
 pub struct Handle<D, T, A> {
-    field: Field<'static>,
+    /// A pointer is copied out of `MAP` at compile time. Anything larger would be passed by its
+    /// address there, and a program would keep every register's constants to read one.
+    field: &'static Field<'static>,
     types: Types<D, T, A>,
 }
 
 /// A handle owns none of its types, so it is `Send` and `Sync` whatever they are.
 type Types<D, T, A> = PhantomData<fn() -> (D, T, A)>;
 
+/// The handle of a path, a position and a format. No function could make the field a constant.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __handle {
+    ($path:expr, $position:expr, $format:expr) => {
+        $crate::Handle::new(&$crate::__private::Field {
+            path: $path,
+            position: $position,
+            format: $format,
+        })
+    };
+}
+
 impl<D, T, A> Handle<D, T, A> {
     #[doc(hidden)]
-    pub const fn new(path: &'static str, position: u32, format: &'static Format<'static>) -> Self {
-        Self { field: Field { path, position, format }, types: PhantomData }
+    pub const fn new(field: &'static Field<'static>) -> Self {
+        Self { field, types: PhantomData }
     }
 
     /// The same register as a field of the user's own struct. The macro has checked the type.
@@ -78,17 +93,17 @@ impl<D, T: Value, A> Selection<D> for Handle<D, T, A> {
 
     #[inline(always)]
     fn fields(&self, visit: &mut impl Visit) {
-        visit(&self.field);
+        visit(self.field);
     }
 
     #[inline(always)]
     fn load(&self, source: &mut impl Source) -> T {
-        T::load(&self.field, source)
+        T::load(self.field, source)
     }
 }
 
 impl<D, T: Value, A, V: IntoValue<T>> Accepts<D, V> for Handle<D, T, A> {
     fn inputs(&self, value: &V, put: Put<'_>) {
-        put(&self.field, value.to_input());
+        put(self.field, value.to_input());
     }
 }
