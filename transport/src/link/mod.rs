@@ -49,7 +49,7 @@ use core::time::Duration;
 use inbox::Inbox;
 pub use wire::{AsyncWire, BlockingWire, Framing, Wire};
 
-use crate::session::block_on;
+use crate::session::{await_if, block_on};
 use crate::{AsyncTransport, Error, ErrorKind, MAX_PDU, Request, Transport};
 
 /// A longer wait is as good as endless, and could overflow a clock.
@@ -185,7 +185,9 @@ impl<W: Wire> Link<W> {
             self.quiet_until =
                 self.quiet_until.max(self.opened_at.saturating_add(self.connect_pause));
             let result = match self.framing {
-                Framing::Mbap if W::CARRIES_MBAP => self.exchange_mbap(request, reply).await,
+                Framing::Mbap if W::CARRIES_MBAP => {
+                    await_if!(W::CARRIES_MBAP, self.exchange_mbap(request, reply))
+                }
                 _ => self.exchange_rtu(request, reply).await,
             };
             if W::CARRIES_MBAP && request.reply_len.is_some() {

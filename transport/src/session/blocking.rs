@@ -29,6 +29,20 @@ impl<T: Transport> AsyncTransport for Blocking<T> {
     }
 }
 
+/// Awaits a future in a branch that is taken only if a constant is true, and links it only then.
+///
+/// An `if` is not enough: the code that resumes a suspended function reaches every await in it.
+macro_rules! await_if {
+    ($constant:expr, $future:expr) => {{
+        let mut future = core::pin::pin!($future);
+        core::future::poll_fn(|context| {
+            if $constant { future.as_mut().poll(context) } else { core::task::Poll::Pending }
+        })
+        .await
+    }};
+}
+pub(crate) use await_if;
+
 /// Runs a future that blocks rather than waits for a wake-up.
 #[inline]
 pub fn block_on<F: Future>(future: F) -> F::Output {

@@ -11,6 +11,7 @@ mod write;
 
 use core::time::Duration;
 
+pub(crate) use blocking::await_if;
 pub use blocking::{Blocking, block_on};
 pub use window::WindowTable;
 pub use write::WriteMode;

@@ -1,4 +1,4 @@
-use super::{Effect, Session};
+use super::{Effect, Session, await_if};
 use crate::codec::Block;
 use crate::plan::{Culprit, Span, Want, plan_reads};
 use crate::select::{Buffer, Slots, Store, hull};
@@ -38,15 +38,20 @@ impl<T: AsyncTransport> Session<'_, T> {
                 }
             }
             None if S::SINGLE => Err(Error::invalid_request("there is nothing to read")),
-            None => {
-                let mut buffer = S::Buffer::EMPTY;
-                let wants = |want: &mut dyn FnMut(Want<'_>)| {
-                    selection.fields(&mut |field: &Field<'_>| want(Want::all(field)))
-                };
-                self.fetch(&wants, D::LAYOUT, &mut buffer).await?;
-                Ok(selection.load(&mut Slots::new(&buffer, 0)))
-            }
+            None => await_if!(!S::SINGLE, self.read_planned(selection)),
         }
+    }
+
+    async fn read_planned<D: Device, S: Selection<D>>(
+        &mut self,
+        selection: &S,
+    ) -> Result<S::Value, Error> {
+        let mut buffer = S::Buffer::EMPTY;
+        let wants = |want: &mut dyn FnMut(Want<'_>)| {
+            selection.fields(&mut |field: &Field<'_>| want(Want::all(field)))
+        };
+        self.fetch(&wants, D::LAYOUT, &mut buffer).await?;
+        Ok(selection.load(&mut Slots::new(&buffer, 0)))
     }
 
     /// Fills the slots of `store` in the fewest requests.
