@@ -53,7 +53,9 @@ pub(crate) fn depth(model: &Model, target: Target<'_>) -> usize {
 /// Whether two images agree on a target: in its bytes, or in what they plainly mean.
 pub(crate) fn holds_the_same(one: &Image, other: &Image, target: Target<'_>) -> bool {
     let value = one.get(target);
-    one.bytes(target.cell()) == other.bytes(target.cell())
+    // The same bytes on another scale are another value.
+    let dependency = target.format().dependency.map(|dependency| dependency.cell);
+    dependency.into_iter().chain([target.cell()]).all(|cell| one.bytes(cell) == other.bytes(cell))
         || value == other.get(target) && !matches!(value, Value::Invalid | Value::NotAvailable)
 }
 
@@ -118,4 +120,23 @@ pub(crate) fn rounding(image: &Image, target: Target<'_>, text: &str) -> Option<
     (image.get(target) != Value::Number(given)).then(|| {
         format!("{}: {given} is rounded to {}", target.path(), crate::show::held(image, target))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_same_count_under_another_decimal_point_differs() {
+        let map = Map::load("ca2150e").unwrap();
+        let display = map.model().find("live.display").unwrap();
+        let showing = |count, decimals: u16| {
+            let mut image = Image::default();
+            image.set_word(regforge::Table::Holding, 62, count);
+            image.set_word(regforge::Table::Holding, 11, decimals << 8);
+            image
+        };
+        assert!(holds_the_same(&showing(150, 1), &showing(150, 1), display));
+        assert!(!holds_the_same(&showing(150, 1), &showing(150, 2), display));
+    }
 }

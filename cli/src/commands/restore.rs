@@ -38,7 +38,7 @@ impl Restore {
         let map = super::load(&self.map)?;
         let saved = backup::load(&map, &self.file)?;
         let mut instrument = Instrument::new(&map, &self.link);
-        let plan = Plan::new(map.model(), &saved, self.choices, &mut instrument)?;
+        let mut plan = Plan::new(map.model(), &saved, self.choices, &mut instrument)?;
         plan.warnings.iter().for_each(|warning| output::note(&format!("warning: {warning}")));
         if plan.changes() == 0 {
             output::note("there is nothing to write");
@@ -56,8 +56,18 @@ impl Restore {
             ));
             return Ok(());
         }
-        if !self.yes && !is_confirmed(&changes) {
-            return Err("not confirmed, so nothing was written".to_owned().into());
+        if !self.yes && someone_is_there() {
+            if !is_confirmed(&changes) {
+                return Err("not confirmed, so nothing was written".to_owned().into());
+            }
+            // An answer can take long, and scales and the arguments of commands must be fresh.
+            let shown = plan.differences();
+            plan = Plan::new(map.model(), &saved, self.choices, &mut instrument)?;
+            if plan.differences() != shown {
+                return Err("the instrument has changed meanwhile, so nothing was written"
+                    .to_owned()
+                    .into());
+            }
         }
         plan.carry_out(&mut instrument)?;
         output::note(&format!("restored {changes}"));
@@ -65,11 +75,12 @@ impl Restore {
     }
 }
 
-/// Asks, if someone is there who has seen the differences.
+/// Whether a person sees the differences and can answer.
+fn someone_is_there() -> bool {
+    io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal()
+}
+
 fn is_confirmed(changes: &str) -> bool {
-    if !(io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal()) {
-        return true;
-    }
     output::note(&format!("Write {changes}? [y/N]"));
     let answer = io::stdin().lines().next().and_then(Result::ok).unwrap_or_default();
     matches!(answer.trim().to_ascii_lowercase().as_str(), "y" | "yes")
