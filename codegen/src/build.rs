@@ -10,6 +10,9 @@ use crate::{Map, names};
 /// `map` is a path from the package's root, or the name of a bundled map. Cargo runs the script
 /// again when the file changes, or one that it extends. If the map has mistakes, they are printed
 /// and the build stops.
+///
+/// It also writes the register tables as `NAME.md`, for the crate's front page:
+/// `#![doc = include_str!(concat!(env!("OUT_DIR"), "/boiler.md"))]`.
 pub fn build(map: impl AsRef<Path>) {
     if let Err(message) = compile(map.as_ref()) {
         eprintln!("{message}");
@@ -36,5 +39,6 @@ fn compile(path: &Path) -> Result<(), String> {
         write_whole(&file, text.as_bytes())
             .map_err(|error| format!("error: cannot write {}: {error}", file.display()))
     };
+    write("md", map.to_markdown())?;
     write("rs", rust::source(map.model(), &options))
 }

@@ -72,6 +72,17 @@ impl Map {
         rust::source(&self.model, &RustOptions::default())
     }
 
+    /// The register reference as Markdown.
+    pub fn to_markdown(&self) -> String {
+        crate::docs::markdown::page(&self.model)
+    }
+
+    /// The register reference as one page that needs no network. Needs the feature `docs`.
+    #[cfg(feature = "docs")]
+    pub fn to_html(&self) -> String {
+        crate::docs::html::page(&self.model)
+    }
+
     /// One row for each value, as CSV that a spreadsheet opens rightly. Needs the feature `docs`.
     #[cfg(feature = "docs")]
     pub fn to_csv(&self) -> String {

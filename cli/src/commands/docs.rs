@@ -29,6 +29,11 @@ pub(crate) struct Docs {
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 enum Format {
+    /// Markdown, for a repository
+    #[value(alias = "markdown")]
+    Md,
+    /// One page with search and a decoder, which needs no network
+    Html,
     /// One row for each value, for spreadsheets and SCADA tools
     Csv,
 }
@@ -36,12 +41,16 @@ enum Format {
 impl Format {
     fn extension(self) -> &'static str {
         match self {
+            Self::Md => "md",
+            Self::Html => "html",
             Self::Csv => "csv",
         }
     }
 
     fn render(self, map: &Map) -> String {
         match self {
+            Self::Md => map.to_markdown(),
+            Self::Html => map.to_html(),
             Self::Csv => map.to_csv(),
         }
     }

@@ -4,7 +4,7 @@ use regforge::__private::{Encoding, Meaning};
 use regforge::Decimal;
 
 use super::terms;
-use crate::model::{Bit, Kind, Model, Value, Variant};
+use crate::model::{Bit, Kind, Model, Role, Value, Variant};
 
 const HEADER: &str = "path,table,address,hex,modicon,byte,type,length,encoding,word_order,\
     byte_order,packing,padding,scale,add,scale_from,unit,min,max,access,values,bits,not_available,\
@@ -53,12 +53,6 @@ fn spelling(value: &Value) -> [String; 7] {
         Encoding::Base10000 | Encoding::SignedBase10000 => "base10000",
         _ => "",
     };
-    let packing = match (shape.wide, shape.swap_bytes) {
-        (false, false) => "natural",
-        (false, true) => "swapped",
-        (true, false) => "low_bytes",
-        (true, true) => "high_bytes",
-    };
     let padding = if shape.encoding == Encoding::SpacedText { "space" } else { "nul" };
     [
         definition.base.to_owned(),
@@ -66,7 +60,7 @@ fn spelling(value: &Value) -> [String; 7] {
         encoding.to_owned(),
         word_if(terms::is_ordered(definition) && shape.len > 2, order(shape.swap_words)),
         word_if(terms::is_ordered(definition), order(shape.swap_bytes)),
-        word_if(shape.is_sequence(), packing),
+        word_if(shape.is_sequence(), terms::packing(shape)),
         word_if(matches!(definition.kind, Kind::Text), padding),
     ]
 }
@@ -108,7 +102,7 @@ fn extras(model: &Model, value: &Value) -> [String; 8] {
         number(definition.limits.raw_min),
         number(definition.limits.raw_max),
         number(definition.limits.step),
-        terms::role(definition.role).to_owned(),
+        role(definition.role).to_owned(),
         word_if(definition.clears_on_read, "yes"),
         word_if(definition.overlaps, "yes"),
         text(&notes(model, value).join(" ")),
@@ -132,6 +126,16 @@ fn notes(model: &Model, value: &Value) -> Vec<String> {
         notes.extend(bit.write_one_to_clear.then(|| format!("Writing 1 clears {name}.")));
     }
     notes
+}
+
+fn role(role: Role) -> &'static str {
+    match role {
+        Role::Setting => "setting",
+        Role::Lock => "lock",
+        Role::Link => "link",
+        Role::Live => "live",
+        Role::Action => "action",
+    }
 }
 
 fn bit_fields(value: &Value) -> impl Iterator<Item = &Bit> {

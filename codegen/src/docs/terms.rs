@@ -3,12 +3,13 @@
 use regforge::__private::{Numbering, Shape};
 use regforge::{Decimal, Table};
 
-use crate::diagnostic::printable;
-use crate::model::{Bit, Definition, Enum, Kind, Model, Role, Value, Variant};
+use crate::model::{Bit, Definition, Enum, Kind, Model, Value, Variant};
+use crate::syntax;
 
 /// A user's text on one line, with no control characters.
+#[cfg(feature = "docs")]
 pub(super) fn one_line(text: &str) -> String {
-    printable(&text.split_whitespace().collect::<Vec<_>>().join(" "))
+    crate::diagnostic::printable(&text.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
 /// A number without the zeros that end its decimals.
@@ -48,13 +49,21 @@ pub(super) fn is_ordered(definition: &Definition) -> bool {
         && definition.shape.len > 1
 }
 
-pub(super) fn role(role: Role) -> &'static str {
-    match role {
-        Role::Setting => "setting",
-        Role::Lock => "lock",
-        Role::Link => "link",
-        Role::Live => "live",
-        Role::Action => "action",
+/// How text or bytes are packed into words, as a map spells it.
+pub(super) fn packing(shape: Shape) -> &'static str {
+    match (shape.wide, shape.swap_bytes) {
+        (false, false) => "natural",
+        (false, true) => "swapped",
+        (true, false) => "low_bytes",
+        (true, true) => "high_bytes",
+    }
+}
+
+/// An enum's code, in hex if the map gives it so.
+pub(super) fn code(variant: &Variant) -> String {
+    match syntax::is_bit_pattern(&variant.written) && variant.code >= 0 {
+        true => format!("{:#04X}", variant.code),
+        false => variant.code.to_string(),
     }
 }
 

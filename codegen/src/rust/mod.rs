@@ -17,6 +17,7 @@ use quote::quote;
 
 use crate::model::Model;
 use crate::names;
+pub(crate) use docs::escaped;
 
 /// What differs between the ways of compiling a map.
 #[derive(Default)]

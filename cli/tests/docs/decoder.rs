@@ -1,0 +1,119 @@
+//! The page's decoder against ours, on seeded random bytes.
+
+use fastrand::Rng;
+use regforge::__private::{Cell, Span};
+use regforge_codegen::__private::Value as Register;
+use regforge_codegen::Map;
+use regforge_dynamic::__private::{Image, entry};
+use regforge_dynamic::Value;
+use serde_json::{Value as Json, json};
+
+use crate::{all_maps, browser};
+
+const SCRIPT: &str = r#"
+    const shown = {};
+    for (const button of all(".register button")) {
+      button.click();
+      for (const { text, value } of all("[name=entry] option")) {
+        const path = text.slice(0, text.lastIndexOf(": "));
+        enter("[name=entry]", value);
+        shown[path] = input[path].map(([words, other]) => {
+          one("[name=other]").value = other;
+          enter("[name=words]", words);
+          const details = all(".decoder dl div").map((pair) => [one("dt", pair), one(".value", pair)]);
+          return [one("output span").textContent, details.map((pair) => pair.map((part) => part.textContent))];
+        });
+      }
+    }
+    return shown;
+"#;
+
+/// Uniform bytes would seldom be digits, markers, powers of two or valid exponents.
+fn word(rng: &mut Rng, style: u8) -> u16 {
+    let mut byte = || match style {
+        0 => rng.u8(0..12),
+        1 => rng.u8(0..10) << 4 | rng.u8(0..10),
+        2 => rng.choice([0, 0, 0, 0xFF, 0x80, 0x7F, b' ']).unwrap(),
+        3 => rng.u8(0..3),
+        _ => rng.u8(..),
+    };
+    let bytes = u16::from_be_bytes([byte(), byte()]);
+    match style {
+        4 => rng.i16(-9999..=0) as u16,
+        5 => rng.i16(-6..=6) as u16,
+        _ => bytes,
+    }
+}
+
+fn fill(image: &mut Image, span: Span, rng: &mut Rng) {
+    let style = rng.u8(0..9);
+    for address in span.start..span.end {
+        let word = if span.table.holds_bits() { rng.u16(0..2) } else { word(rng, style) };
+        image.set_word(span.table, address, word);
+    }
+}
+
+fn image(register: &Register, rng: &mut Rng) -> Image {
+    let (mut image, cell, definition) = (Image::default(), register.cell(), &register.definition);
+    fill(&mut image, cell.span(), rng);
+    if let Some((dependency, _)) = &register.dependency {
+        fill(&mut image, dependency.cell.span(), rng);
+    }
+    let marker = rng.choice([&definition.missing[..], &definition.special_bits].concat());
+    if let Some(marker) = marker.filter(|_| rng.u8(0..4) == 0) {
+        let mut bytes = marker.to_be_bytes()[8 - usize::from(cell.shape.len)..].to_vec();
+        cell.shape.reorder(&mut bytes);
+        (cell.position..).zip(bytes).for_each(|(at, byte)| image.paint(cell.table, at, byte, 0xFF));
+    }
+    image
+}
+
+fn words(image: &Image, cell: Cell) -> String {
+    let addresses = cell.span().start..cell.span().end;
+    addresses.map(|address| format!("{:04X} ", image.word(cell.table, address))).collect()
+}
+
+/// What to paste, then the value and the bit fields that we read from it.
+type Case = (Json, String, Vec<Json>);
+
+fn cases(map: &Map, count: usize) -> Vec<(&str, Vec<Case>)> {
+    let mut rng = Rng::with_seed(6);
+    let mut case = |register: &Register| {
+        let image = image(register, &mut rng);
+        let other =
+            register.dependency.iter().map(|(dependency, _)| words(&image, dependency.cell));
+        let ours = entry(register.whole(), &mut &image);
+        let fields = if let Value::Bits { fields, .. } = &ours.value { &fields[..] } else { &[] };
+        let fields = fields.iter().map(|(name, value)| json!([name, value.to_string()])).collect();
+        (
+            json!([words(&image, register.cell()), other.collect::<String>()]),
+            ours.to_string(),
+            fields,
+        )
+    };
+    let registers = map.model().values.iter();
+    registers
+        .map(|register| (&*register.path, (0..count).map(|_| case(register)).collect()))
+        .collect()
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_pages_decoder_agrees_with_ours() {
+    for map in all_maps() {
+        let cases = cases(&map, if map.name() == "encodings" { 200 } else { 8 });
+        let pasted = cases.iter().map(|(path, cases)| {
+            ((*path).to_owned(), cases.iter().map(|(pasted, ..)| pasted.clone()).collect())
+        });
+        let shown = browser::run(&map.to_html(), "", &Json::Object(pasted.collect()), SCRIPT);
+        for (path, cases) in &cases {
+            for (index, (pasted, value, fields)) in cases.iter().enumerate() {
+                let (shown, context) =
+                    (&shown[path][index], format!("{}: {path} from {pasted}", map.name()));
+                assert_eq!(shown[0], *value, "{context}");
+                // Other values in the same word follow the bit fields.
+                assert_eq!(shown[1].as_array().unwrap()[..fields.len()], *fields, "{context}");
+            }
+        }
+    }
+}

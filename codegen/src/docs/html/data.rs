@@ -1,0 +1,135 @@
+//! What the page's script knows of the map. `script/model.js` declares the same shapes.
+//!
+//! Integers that may pass 2^53 are strings.
+
+use regforge::__private::{Dependency, Meaning, Numbering, Shape};
+
+use crate::docs::Writer;
+use crate::docs::outline::Row;
+use crate::model::{Bit, Definition, Enum, Kind, Model};
+
+pub(super) fn json(writer: &Writer<'_>) -> String {
+    let model = writer.model;
+    let rows = writer.sections.iter().flat_map(|section| &section.rows);
+    let registers = rows.filter_map(|row| {
+        let definition = &row.value(model)?.definition;
+        let items = indexes(row).into_iter().map(|index| item(model, index));
+        Some(format!("\n{{{},\"items\":{}}}", format(definition), array(items)))
+    });
+    let spec = &model.protocol.spec;
+    format!(
+        "{{\"oneBased\":{},\"maxRead\":{},\"registers\":{}}}",
+        spec.numbering == Numbering::OneBased,
+        spec.max_read,
+        array(registers)
+    )
+}
+
+/// The values that a row stands for.
+fn indexes(row: &Row<'_>) -> Vec<usize> {
+    row.repeats.iter().fold(row.index.into_iter().collect(), |firsts: Vec<usize>, repeat| {
+        let items = |first| (0..repeat.count).map(move |item| first + item * repeat.values);
+        firsts.into_iter().flat_map(items).collect()
+    })
+}
+
+fn item(model: &Model, index: usize) -> String {
+    let value = &model.values[index];
+    let dependency = value.dependency.as_ref().map_or(String::new(), |(dependency, path)| {
+        format!(",\"dependency\":{}", self::dependency(dependency, path))
+    });
+    format!("{{\"path\":{},\"position\":{}{dependency}}}", string(&value.path), value.position)
+}
+
+fn dependency(dependency: &Dependency, path: &str) -> String {
+    let Dependency { cell, meaning, min, max, missing } = dependency;
+    let meaning = match meaning {
+        Meaning::Decimals => "decimals",
+        Meaning::Exponent => "exponent",
+        Meaning::Selector => "selector",
+    };
+    format!(
+        "{{\"path\":{},\"table\":\"{}\",\"position\":{},\"shape\":{},\"meaning\":\"{meaning}\",\
+         \"min\":{min},\"max\":{max},\"missing\":{}}}",
+        string(path),
+        cell.table,
+        cell.position,
+        shape(cell.shape),
+        array(missing.iter().map(quoted)),
+    )
+}
+
+/// The members of a register's object, without those that have nothing to say.
+fn format(definition: &Definition) -> String {
+    let scale = definition.scale;
+    let (kind, details) = match &definition.kind {
+        Kind::Enum(names) => ("enum", Some(("names", codes(names)))),
+        Kind::Bits(bits) => ("bits", Some(("fields", array(bits.fields.iter().map(field))))),
+        Kind::Integer => ("integer", None),
+        Kind::Float => ("float", None),
+        _ => (definition.base, None),
+    };
+    let members = [
+        Some(("kind", quoted(kind))),
+        Some(("table", quoted(definition.table))),
+        Some(("access", quoted(definition.access.name()))),
+        Some(("shape", shape(definition.shape))),
+        Some(("scale", format!("[\"{}\",\"{}\",{}]", scale.factor, scale.offset, scale.exponent))),
+        details,
+        definition.unit.as_ref().map(|unit| ("unit", string(unit))),
+        (!definition.missing.is_empty())
+            .then(|| ("missing", array(definition.missing.iter().map(quoted)))),
+        definition.missing_if_blank.then(|| ("missingIfBlank", "true".to_owned())),
+        definition.specials.as_ref().map(|specials| ("specials", codes(specials))),
+    ];
+    let members = members.into_iter().flatten().map(|(key, value)| format!("\"{key}\":{value}"));
+    members.collect::<Vec<_>>().join(",")
+}
+
+fn shape(shape: Shape) -> String {
+    let Shape { len, encoding, swap_words, swap_bytes, wide, shift, width } = shape;
+    let flags = [("swapWords", swap_words), ("swapBytes", swap_bytes), ("wide", wide)];
+    let flags = flags.iter().filter(|(_, set)| *set).map(|(key, _)| format!(",\"{key}\":true"));
+    let field = (width > 0).then(|| format!(",\"shift\":{shift},\"width\":{width}"));
+    format!(
+        "{{\"len\":{len},\"encoding\":\"{encoding:?}\"{}}}",
+        flags.chain(field).collect::<String>()
+    )
+}
+
+fn field(bit: &Bit) -> String {
+    let names =
+        bit.names.as_ref().map_or(String::new(), |names| format!(",\"names\":{}", codes(names)));
+    let enable = bit.enable.map_or(String::new(), |enable| format!(",\"enable\":{enable}"));
+    format!(
+        "{{\"name\":{},\"shift\":{},\"width\":{}{names}{enable}}}",
+        string(&bit.name),
+        bit.shift,
+        bit.width
+    )
+}
+
+fn codes(names: &Enum) -> String {
+    array(names.variants.iter().map(|variant| {
+        let selectors = names.chosen.then(|| quoted(variant.selectors));
+        array([quoted(variant.code), string(&variant.name)].into_iter().chain(selectors))
+    }))
+}
+
+fn array(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(","))
+}
+
+/// A string of something that needs no escapes.
+fn quoted(plain: impl std::fmt::Display) -> String {
+    format!("\"{plain}\"")
+}
+
+/// A string that cannot end the script element that holds it.
+fn string(text: &str) -> String {
+    let escaped = text.chars().map(|character| match character {
+        '"' | '\\' | '<' | '\0'..' ' => format!("\\u{:04X}", u32::from(character)),
+        _ => character.to_string(),
+    });
+    quoted(escaped.collect::<String>())
+}

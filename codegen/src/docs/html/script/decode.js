@@ -1,0 +1,185 @@
+// From bytes to a value, as `regforge read` prints it: markers, then the encoding, then the scale.
+
+/** @typedef {{text: string, unit?: string, note?: string, fields?: [string, Shown][]}} Shown */
+
+/** @type {Shown} */
+const NOT_AVAILABLE = { text: "not available" };
+/** @type {Shown} */
+const INVALID = { text: "invalid" };
+
+/** @type {(bytes: number[]) => bigint} */
+const bitsOf = (bytes) => bytes.reduce((bits, byte) => (bits << 8n) | BigInt(byte), 0n);
+
+/** @type {(bytes: number[]) => number[]} */
+const wordsOf = (bytes) => bytes.flatMap((byte, at) => (at % 2 ? [bytes[at - 1] * 256 + byte] : []));
+
+/**
+ * Wire bytes, most significant first.
+ * @param {Shape} shape
+ * @param {number[]} wire
+ * @returns {number[]}
+ */
+function ordered({ swapWords = false, swapBytes = false }, wire) {
+  const bytes = swapWords ? [...wire].reverse() : wire;
+  return swapWords === swapBytes ? bytes : bytes.map((byte, at) => bytes[at ^ 1] ?? byte);
+}
+
+/** @type {(leading: number, base: number, digits: number[]) => bigint | undefined} */
+const fromDigits = (leading, base, digits) =>
+  digits.every((digit) => digit >= 0 && digit < base)
+    ? digits.reduce((number, digit) => number * BigInt(base) + BigInt(digit), BigInt(leading))
+    : undefined;
+
+/** @type {(negative: boolean, magnitude: bigint | undefined) => bigint | undefined} */
+const withSign = (negative, magnitude) => (negative && magnitude ? -magnitude : magnitude);
+
+/**
+ * @param {Shape} shape
+ * @param {number[]} bytes Most significant first.
+ * @returns {bigint | undefined} Nothing if the bytes spell no number.
+ */
+function integerOf({ encoding, len, shift = 0, width = len * 8 }, bytes) {
+  const bits = BigInt.asUintN(width, bitsOf(bytes) >> BigInt(shift));
+  switch (encoding) {
+    case "Signed":
+      return BigInt.asIntN(width, bits);
+    case "SignMagnitude":
+      return withSign(BigInt.asIntN(width, bits) < 0n, BigInt.asUintN(width - 1, bits));
+    case "Bcd":
+      return fromDigits(0, 10, bytes.flatMap((byte) => [byte >> 4, byte & 15]));
+    case "Digits":
+      return fromDigits(0, 10, bytes);
+    case "SignedDigits": {
+      const first = { 0: 0, 1: 1, 10: 1, 11: 0 }[bytes[0]];
+      return first === undefined ? undefined : withSign(bytes[0] > 1, fromDigits(first, 10, bytes.slice(1)));
+    }
+    case "Base10000":
+      return fromDigits(wordsOf(bytes)[0], 10000, wordsOf(bytes).slice(1));
+    case "SignedBase10000": {
+      const signed = [...Int16Array.from(wordsOf(bytes))];
+      const negative = signed.some((word) => word < 0);
+      const [top, ...rest] = signed.map((word) => (negative ? -word : word));
+      return top < 0 ? undefined : withSign(negative, fromDigits(top, 10000, rest));
+    }
+    default:
+      return bits;
+  }
+}
+
+/**
+ * @param {Code[]} names
+ * @param {bigint} code
+ * @param {bigint} [selector] What the register that chooses the list holds.
+ * @returns {Shown}
+ */
+function named(names, code, selector) {
+  const exists = (/** @type {Code} */ [, , selectors = "0"]) =>
+    selector === undefined || (selector >= 0n && selector < 64n && (BigInt(selectors) >> selector) % 2n === 1n);
+  const found = names.find((name) => name[0] === String(code) && exists(name));
+  return found ? { text: found[1], note: `code ${code}` } : { text: String(code), note: "not a listed code" };
+}
+
+/**
+ * @param {Field} field
+ * @param {bigint} word
+ * @returns {Shown}
+ */
+function bitField({ shift, width, names, enable }, word) {
+  if (enable !== undefined && (word >> BigInt(enable)) % 2n === 0n) return { ...NOT_AVAILABLE, note: "not enabled" };
+  const raw = BigInt.asUintN(width, word >> BigInt(shift));
+  return names ? named(names, raw) : { text: String(width === 1 ? raw === 1n : raw) };
+}
+
+/**
+ * The form of RFC 5952.
+ * @param {number[]} bytes
+ * @returns {string}
+ */
+function ipv6(bytes) {
+  if (bitsOf(bytes.slice(0, 12)) === 0xffffn) return `::ffff:${bytes.slice(12).join(".")}`;
+  const text = wordsOf(bytes).map((word) => word.toString(16)).join(":");
+  return new URL(`http://[${text}]`).hostname.slice(1, -1);
+}
+
+/**
+ * @param {Register} register
+ * @param {number[]} wire
+ * @returns {Shown}
+ */
+function sequence({ kind, shape, missingIfBlank }, wire) {
+  let bytes = ordered(shape, wire).filter((_, at) => !shape.wide || at % 2 === 1);
+  if (kind === "text") {
+    bytes = bytes.slice(0, [...bytes, 0].indexOf(0));
+    while (shape.encoding === "SpacedText" && bytes.at(-1) === 32) bytes.pop();
+  }
+  if (missingIfBlank && bytes.every((byte) => byte === 0)) return NOT_AVAILABLE;
+  if (kind === "text") return { text: String.fromCharCode(...bytes), note: bytes.length ? "" : "empty" };
+  if (kind === "ipv6") return { text: ipv6(bytes) };
+  return { text: bytes.map((byte) => hex(byte, 2)).join(kind === "mac" ? ":" : " ") };
+}
+
+/**
+ * What an integer means that is not a quantity.
+ * @param {Register} register
+ * @param {bigint} raw
+ * @returns {Shown}
+ */
+function meaning({ kind, names = [], fields = [] }, raw) {
+  const number = Number(raw);
+  switch (kind) {
+    case "enum":
+      return named(names, raw);
+    case "bits":
+      return { text: `0x${hex(raw, 4)}`, fields: fields.map((field) => [field.name, bitField(field, raw)]) };
+    case "letter":
+      return number ? { text: String.fromCharCode(number) } : { text: "", note: "empty" };
+    case "ipv4":
+      return { text: [24, 16, 8, 0].map((shift) => (number >>> shift) & 255).join(".") };
+    case "timestamp":
+      return { text: new Date(number * 1000).toISOString().replace(".000", "") };
+    case "version":
+      return { text: `${number >> 8}.${number & 255}` };
+    default:
+      return { text: String(raw !== 0n) };
+  }
+}
+
+/**
+ * @param {Entry} entry
+ * @param {number[]} wire The value's own bytes.
+ * @param {number[]} otherWire Those of the register that it depends on, if any.
+ * @returns {Shown}
+ */
+function decode({ register, item: { dependency } }, wire, otherWire) {
+  const { kind, shape, unit } = register;
+  if (["text", "bytes", "mac", "ipv6"].includes(kind)) return sequence(register, wire);
+  const bytes = ordered(shape, wire);
+  const bits = BigInt.asUintN(64, bitsOf(bytes));
+  if (register.missing?.includes(String(bits))) return NOT_AVAILABLE;
+  const special = register.specials?.find(([pattern]) => pattern === String(bits));
+  if (special) return { text: special[1], note: "a special value" };
+
+  const raw = kind === "float" ? floatDecimal(bits, shape.len) : integerOf(shape, bytes);
+  if (raw === undefined) return { ...INVALID, note: "a digit is out of range" };
+  if (raw === "nan" && register.missingIfBlank) return NOT_AVAILABLE;
+  let [factor, offset, exponent] = register.scale;
+  if (dependency) {
+    const code = integerOf(dependency.shape, ordered(dependency.shape, otherWire));
+    const unusable = { ...INVALID, note: `${dependency.path} is out of range` };
+    if (code === undefined) return unusable;
+    if (dependency.meaning === "selector" && typeof raw === "bigint") return named(register.names ?? [], raw, code);
+    if (dependency.missing.includes(String(code))) return NOT_AVAILABLE;
+    if (code < dependency.min || code > dependency.max) return unusable;
+    exponent += dependency.meaning === "decimals" ? -Number(code) : Number(code);
+  }
+  if (raw === "nan") return { ...NOT_AVAILABLE, note: "NaN" };
+  if (raw === "infinite") return { ...INVALID, note: "infinite" };
+  if (typeof raw !== "bigint") {
+    const value = scaledFloat(raw, BigInt(factor), BigInt(offset), exponent);
+    return value ? { text: decimalText(value), unit } : { ...INVALID, note: "too many digits" };
+  }
+  if (kind !== "integer") return meaning(register, raw);
+  const text = decimalText({ mantissa: raw * BigInt(factor) + BigInt(offset), exponent });
+  return { text, unit, note: text === String(raw) ? "" : `raw ${raw}` };
+}
+

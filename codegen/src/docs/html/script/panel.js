@@ -1,0 +1,152 @@
+// The decoder, which opens under a register's row.
+
+const panel = find(HTMLTableRowElement, "tr", document.importNode(find(HTMLTemplateElement, "template").content, true));
+const entryChoice = find(HTMLSelectElement, "[name=entry]", panel);
+const wordsInput = find(HTMLInputElement, "[name=words]", panel);
+const otherInput = find(HTMLInputElement, "[name=other]", panel);
+const baseChoice = find(HTMLSelectElement, "[name=base]", panel);
+const result = find(HTMLOutputElement, "output", panel);
+const details = find(HTMLDListElement, "dl", panel);
+
+/** @type {Record<Table, number>} */
+const READ_FUNCTIONS = { coil: 1, discrete: 2, holding: 3, input: 4 };
+
+/**
+ * The items of the row that the decoder is under.
+ * @type {Entry[]}
+ */
+let choices = [];
+
+/** @param {Entry} entry */
+function openDecoder(entry) {
+  if (panel.parentElement !== entry.row) {
+    closeDecoder();
+    choices = entriesByRow.get(entry.row) ?? [];
+    entryChoice.replaceChildren();
+    for (const each of choices) entryChoice.add(new Option(`${each.item.path}: ${placeOf(each)}`));
+    find(HTMLElement, ".item", panel).hidden = choices.length === 1;
+    find(HTMLTableCellElement, "td", panel).colSpan = find(HTMLTableRowElement, "tr", entry.row).cells.length;
+    wordsInput.value = otherInput.value = "";
+    entry.row.append(panel);
+    find(HTMLButtonElement, "button", entry.row).ariaExpanded = "true";
+  }
+  entryChoice.selectedIndex = choices.indexOf(entry);
+  showDecoded();
+}
+
+function closeDecoder() {
+  if (panel.parentElement) find(HTMLButtonElement, "button", panel.parentElement).ariaExpanded = "false";
+  panel.remove();
+}
+
+/**
+ * What to ask for, such as "2 words from 38".
+ * @param {{table: Table, position: number, shape: Shape}} cell
+ * @returns {string}
+ */
+function request({ table, position, shape }) {
+  const count = wordCount(position, shape);
+  if (holdsBits(table)) return `Bit at ${position >> 1}, as 0 or 1`;
+  return count === 1 ? `Word at ${position >> 1}` : `${count} words from ${position >> 1}`;
+}
+
+/**
+ * @param {Entry} entry
+ * @returns {string}
+ */
+function hint({ register: { table, shape, access }, item: { position } }) {
+  const count = wordCount(position, shape);
+  const frame = [1, READ_FUNCTIONS[table], ...bytesOfWord(position >> 1), ...bytesOfWord(count)];
+  const spelled = [...frame, ...crc(frame)].map((byte) => hex(byte, 2)).join("\u00A0");
+  const paste = holdsBits(table) ? "" : "Paste words, bytes or a whole RTU reply. ";
+  return access === "w" || count > map.maxRead ? paste : `${paste}Unit 1 is read with ${spelled}.`;
+}
+
+/** @type {(shown: Shown) => HTMLElement[]} */
+const spans = ({ text, unit, note }) => [
+  element("span", unit ? `${text} ${unit}` : text, "value"),
+  element("small", note ?? ""),
+];
+
+/**
+ * @param {string} name
+ * @param {Shown} shown
+ */
+function addDetail(name, shown) {
+  const [pair, value] = [element("div", "", shown.text === "false" ? "off" : ""), element("dd", "")];
+  value.append(...spans(shown));
+  pair.append(element("dt", name), value);
+  details.append(pair);
+}
+
+/**
+ * Decodes what was pasted for `chosen`: its own value, and all others that the words hold.
+ * @param {Entry} chosen
+ */
+function decodeAll(chosen) {
+  const { register, item } = chosen;
+  const [base, by] = [Number(baseChoice.value), item.dependency];
+  const pasted = parseWords(wordsInput.value, base, item.position, register.shape);
+  const other = by && parseWords(otherInput.value, base, by.position, by.shape);
+  /** @type {(entry: Entry) => Shown | undefined} */
+  const shownFor = (entry) => {
+    const wire = bytesAt(pasted, entry.item.position, entry.register.shape);
+    const on = entry.item.dependency;
+    if (!wire || entry.register.table !== register.table) return undefined;
+    if (!on) return decode(entry, wire, []);
+    const otherWire =
+      bytesAt(on.table === by?.table ? other : undefined, on.position, on.shape) ??
+      bytesAt(on.table === register.table ? pasted : undefined, on.position, on.shape);
+    return otherWire ? decode(entry, wire, otherWire) : { text: "", note: `needs the word of ${on.path}` };
+  };
+  const shown = shownFor(chosen);
+  if (!pasted || !shown) return;
+  const digits = pasted.bytes.map((byte, at) => hex(byte, 2) + ((pasted.position + at) % 2 ? " " : ""));
+  find(HTMLElement, ".hint", panel).textContent = `Taken as hex ${digits.join("").trim()}.`;
+  result.append(...spans(shown));
+  shown.fields?.forEach(([name, field]) => addDetail(name, field));
+  for (const entry of entries) {
+    const neighbour = entry !== chosen && shownFor(entry);
+    if (neighbour) addDetail(entry.item.path, neighbour);
+  }
+}
+
+function showDecoded() {
+  const chosen = choices[entryChoice.selectedIndex];
+  const { register, item } = chosen;
+  const by = item.dependency;
+  find(HTMLElement, ".words span", panel).textContent = request({ ...register, position: item.position });
+  find(HTMLElement, ".other span", panel).textContent = by ? `${request(by)}, for ${by.path}` : "";
+  find(HTMLElement, ".other", panel).hidden = !by;
+  find(HTMLElement, ".hint", panel).textContent = hint(chosen);
+  result.replaceChildren();
+  details.replaceChildren();
+  try {
+    decodeAll(chosen);
+  } catch (problem) {
+    if (!(problem instanceof RangeError)) throw problem;
+    result.append(element("span", problem.message, "problem"));
+  }
+}
+
+for (const [row, [first]] of entriesByRow) {
+  const button = Object.assign(element("button", ""), { ariaLabel: `Decode ${first.item.path}`, ariaExpanded: "false" });
+  button.addEventListener("click", () => {
+    if (panel.parentElement === row) return closeDecoder();
+    openDecoder(foundEntries.get(row) ?? first);
+    wordsInput.focus();
+  });
+  find(HTMLElement, ".description", row).prepend(button);
+}
+panel.addEventListener("input", showDecoded);
+panel.addEventListener("submit", (event) => event.preventDefault());
+// An input drops line breaks, which would join a column of words into one.
+for (const input of [wordsInput, otherInput]) {
+  input.addEventListener("paste", (event) => {
+    event.preventDefault();
+    const text = event.clipboardData?.getData("text").replace(/\s+/g, " ") ?? "";
+    input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+    showDecoded();
+  });
+}
+

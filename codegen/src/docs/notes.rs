@@ -1,0 +1,125 @@
+//! What a row says in sentences, beside its cells.
+
+use std::collections::HashMap;
+
+use regforge::__private::Meaning;
+
+use super::outline::Row;
+use super::{Writer, terms};
+use crate::model::{About, Bit, Enum, Role, Rules, Value};
+
+impl<'a> Writer<'a> {
+    /// A description as a sentence, then the manual's label.
+    pub(super) fn about(&self, about: &About) -> Vec<String> {
+        let label = about.label.iter().map(|label| format!("In the manual: {}.", self.text(label)));
+        self.description(about).into_iter().chain(label).collect()
+    }
+
+    pub(super) fn description(&self, about: &About) -> Option<String> {
+        let doc = about.doc.as_deref().map(str::trim).filter(|doc| !doc.is_empty())?;
+        let stop = if doc.ends_with(['.', '!', '?', ':']) { "" } else { "." };
+        Some(format!("{}{stop}", self.text(doc)))
+    }
+
+    /// All about a row but its description, its label and its bits.
+    pub(super) fn notes(&self, row: &Row<'a>) -> Vec<String> {
+        let mut notes = self.repeats(row);
+        let Some(value) = row.value(self.model) else { return notes };
+        let definition = &value.definition;
+        if let Some((dependency, path)) = &value.dependency {
+            let of = |index: usize| Some(self.model.values[index].dependency.as_ref()?.1.as_str());
+            let link = self.register(&row.fold(of).unwrap_or_default(), path);
+            notes.push(match dependency.meaning {
+                Meaning::Decimals => format!("Decimals n from {link}."),
+                Meaning::Exponent => format!("Exponent n from {link}."),
+                Meaning::Selector => format!("Depends on {link}."),
+            });
+        }
+        notes.extend(self.codes(value));
+        let is_atomic =
+            value.whole().with_field(|field| field.is_atomic(&self.model.protocol.spec));
+        let cautions = [
+            (definition.clears_on_read, "Reading clears it."),
+            (definition.role == Role::Action, "Writing it is an action."),
+            (definition.role == Role::Lock, "A lock."),
+            (definition.role == Role::Link, "A link setting."),
+            (definition.overlaps, "Shares its bytes with other values."),
+            (!is_atomic, "Takes several requests, so it is not atomic."),
+        ];
+        notes.extend(
+            cautions.iter().filter(|(holds, _)| *holds).map(|(_, text)| (*text).to_owned()),
+        );
+        notes
+    }
+
+    /// The repeats that start at this row.
+    fn repeats(&self, row: &Row<'a>) -> Vec<String> {
+        let own = row.repeats[row.inherited..].iter().map(|repeat| {
+            let in_use = repeat.in_use.map(|index| &self.model.values[index].path);
+            let in_use = in_use.map_or(String::new(), |path| {
+                let name = path.rsplit_once("].").map_or(path.as_str(), |(_, name)| name);
+                format!(", of which {} says how many are in use", self.register(name, path))
+            });
+            format!("Items {} = 0 to {}{in_use}.", repeat.letter, repeat.count - 1)
+        });
+        own.collect()
+    }
+
+    /// Its enum, its special values and what means "not available".
+    pub(super) fn codes(&self, value: &Value) -> Vec<String> {
+        let definition = &value.definition;
+        let mut notes: Vec<String> =
+            value.whole().names().map(|names| self.names(names)).into_iter().collect();
+        for special in definition.specials.iter().flat_map(|specials| &specials.variants) {
+            let bits = terms::pattern(special.code as u64, definition.shape);
+            let number = match crate::syntax::is_bit_pattern(&special.written) {
+                true => bits,
+                false => format!("{} ({bits})", self.text(&special.written)),
+            };
+            notes.push(format!("Raw {number} means {}.", self.name(&special.name)));
+            notes.extend(self.about(&special.about));
+        }
+        let markers = terms::markers(definition).join(" or ").replace("nan", "NaN");
+        notes.extend((!markers.is_empty()).then(|| format!("Not available if {markers}.")));
+        notes
+    }
+
+    /// All about a bit field but its name and place.
+    pub(super) fn bit_notes(&self, bit: &Bit) -> Vec<String> {
+        let mut notes = self.about(&bit.about);
+        notes.extend(bit.names.as_ref().map(|names| self.names(names)));
+        notes.extend(bit.enable.map(|enable| format!("Counts only with bit {enable} set.")));
+        notes.extend(bit.write_one_to_clear.then(|| "Writing 1 clears it.".to_owned()));
+        notes
+    }
+
+    fn names(&self, names: &Enum) -> String {
+        if let Some(list) = self.lists.name_of(names) {
+            return format!("See the values of {}.", (self.markup.list)(list));
+        }
+        let codes = names.variants.iter();
+        let codes =
+            codes.map(|code| format!("{}\u{A0}{}", terms::code(code), self.name(&code.name)));
+        format!("Values: {}.", codes.collect::<Vec<_>>().join(", "))
+    }
+
+    /// Each rule once, however many items of a repeat have it.
+    pub(super) fn rules(&self, rules: &Rules) -> Vec<String> {
+        let mut distinct: Vec<(&str, usize)> = Vec::new();
+        let mut by_form = HashMap::new();
+        for text in &rules.texts {
+            let form: Vec<&str> =
+                text.split('[').map(|part| part.trim_start_matches(char::is_numeric)).collect();
+            let index = *by_form.entry(form).or_insert_with(|| {
+                distinct.push((text, 0));
+                distinct.len() - 1
+            });
+            distinct[index].1 += 1;
+        }
+        let sentence = |(text, count): (&str, usize)| match count - 1 {
+            0 => format!("{}.", self.text(text)),
+            more => format!("{}, and likewise for {more} more.", self.text(text)),
+        };
+        distinct.into_iter().map(sentence).collect()
+    }
+}
