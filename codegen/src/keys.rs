@@ -19,6 +19,41 @@ pub(crate) enum Section {
     Command,
 }
 
+/// What the value of a key is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Holds {
+    /// No key of ours.
+    Plain,
+    /// One mapping.
+    One(Section),
+    /// A mapping from the user's names or codes.
+    Named(Section),
+    /// A list, or its only item.
+    List(Section),
+}
+
+impl Holds {
+    /// What lies under one key of such a mapping.
+    pub(crate) fn under(self, key: &str) -> Self {
+        match (self, key) {
+            (Self::Plain, _) => Self::Plain,
+            (Self::Named(section), _) => Self::One(section),
+            (_, "protocol") => Self::One(Section::Protocol),
+            (_, "refusals") => Self::One(Section::Refusals),
+            (_, "window") => Self::One(Section::Window),
+            (_, "types" | "registers") => Self::Named(Section::Register),
+            (_, "with") => Self::Named(Section::Override),
+            (_, "enum" | "special") => Self::Named(Section::EnumEntry),
+            (_, "bits") => Self::Named(Section::Bit),
+            (_, "commands") => Self::Named(Section::Command),
+            (_, "arguments" | "reply") => Self::Named(Section::Argument),
+            (_, "cases") => Self::List(Section::Case),
+            (_, "rules") => Self::List(Section::Rule),
+            _ => Self::Plain,
+        }
+    }
+}
+
 /// Keys that describe.
 pub(crate) const DESCRIBING: &[&str] = &["label", "doc"];
 /// Keys that place a register or a group, and that a group hands down.
@@ -61,6 +96,10 @@ pub(crate) const TYPING: &[&str] = &[
 pub(crate) const SPELLING: &[&str] = &["byte", "packing", "padding", "default"];
 
 impl Section {
+    pub(crate) fn has(self, key: &str) -> bool {
+        self.keys().any(|known| known == key)
+    }
+
     /// The keys that it may have.
     pub(crate) fn keys(self) -> impl Iterator<Item = &'static str> + Clone {
         let lists: &[&[&str]] = match self {

@@ -14,6 +14,7 @@ mod check;
 mod diagnostic;
 mod docs;
 mod keys;
+mod known_keys;
 mod layout;
 mod limits;
 mod load;

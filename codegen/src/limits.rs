@@ -4,7 +4,7 @@
 pub(crate) const FILE_BYTES: usize = 4 << 20;
 /// Levels of YAML nesting.
 pub(crate) const YAML_DEPTH: usize = 64;
-/// YAML nodes, with each alias counted as what it stands for.
+/// YAML nodes in a map and those that it extends, with each alias counted as what it stands for.
 pub(crate) const YAML_NODES: usize = 1_000_000;
 /// Levels of groups, of types based on types, and of maps extending maps.
 pub(crate) const NESTING: usize = 16;
@@ -18,3 +18,9 @@ pub(crate) const NAME_CHARS: usize = 120;
 pub(crate) const TEXT_LENGTH: i128 = 4096;
 /// Mistakes shown for one map.
 pub(crate) const SHOWN_MISTAKES: usize = 100;
+/// Distinct mistakes after which the loader stops looking.
+pub(crate) const SOUGHT_MISTAKES: usize = 1000;
+/// The same, counting a mistake in a type at each of its uses.
+pub(crate) const RAISED_MISTAKES: usize = 20_000;
+/// Steps of work on the suggestions for one map.
+pub(crate) const SUGGESTION_WORK: usize = 4_000_000;

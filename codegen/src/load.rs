@@ -5,10 +5,12 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use crate::diagnostic::{Report, Source, quoted, suggest};
-use crate::limits;
+use crate::keys::{Holds, Section};
 use crate::syntax::{self, Entry, Node, NodeKind, Place};
+use crate::{known_keys, limits};
 
 const FORMAT: i128 = 1;
+const ROOT: Holds = Holds::One(Section::Root);
 
 /// Where a map's text is.
 pub(crate) enum Locator<'a> {
@@ -24,7 +26,7 @@ pub(crate) fn tree(locator: Locator<'_>, report: &mut Report) -> Option<Rc<Node>
         Locator::Memory(name, bytes, extended) => (in_memory(name, bytes), extended),
     };
     let mut chain = Vec::new();
-    let mut asked_at = None;
+    let (mut asked_at, mut nodes) = (None, 0);
     loop {
         let found =
             source.map_err(|(message, help)| report.error_at(asked_at, message, help)).ok()?;
@@ -42,19 +44,27 @@ pub(crate) fn tree(locator: Locator<'_>, report: &mut Report) -> Option<Rc<Node>
             return None;
         }
         let folder = found.path.as_deref().and_then(Path::parent).map(Path::to_owned);
-        let root = parse(found, report)?;
+        let root = parse(found, &mut nodes, report)?;
         let base = root
             .get("extends")
             .map(|entry| (entry.value.text().unwrap_or_default().to_owned(), entry.value.place));
         chain.push(root);
         let Some((base, place)) = base else { break };
+        if base.trim().is_empty() {
+            report.error(
+                place,
+                "`extends` names no map",
+                "give one file name, or the name of a bundled map",
+            );
+            return None;
+        }
         asked_at = Some(place);
         source = match supplied.split_off_first() {
             Some(text) => in_memory(&base, text.as_bytes()),
             None => open(folder.as_deref(), Path::new(&base)),
         };
     }
-    chain.into_iter().rev().reduce(|base, extension| merged(&base, &extension, 0))
+    chain.into_iter().rev().reduce(|base, extension| merged(&base, &extension, ROOT))
 }
 
 /// A message and a way to fix it.
@@ -94,9 +104,9 @@ fn open(folder: Option<&Path>, name: &Path) -> Result<Source, Failure> {
 }
 
 /// Parses one file, and makes sure that it is a map in a format that this release knows.
-fn parse(source: Source, report: &mut Report) -> Option<Rc<Node>> {
+fn parse(source: Source, nodes: &mut usize, report: &mut Report) -> Option<Rc<Node>> {
     let file = report.sources.len() as u16;
-    let (root, mistakes) = syntax::parse(&source.text, file);
+    let (root, mistakes) = syntax::parse_counting(&source.text, file, nodes);
     report.sources.push(source);
     mistakes.into_iter().for_each(|mistake| report.add(mistake));
     let root = root?;
@@ -109,29 +119,32 @@ fn parse(source: Source, report: &mut Report) -> Option<Rc<Node>> {
         );
         return None;
     }
-    if root.get("name").is_none() {
-        report.error(start, "the map has no `name`", "add a line such as `name: boiler`");
+    if let Some(Entry { value: format, .. }) = root.get("format")
+        && format.text().and_then(syntax::integer) != Some(FORMAT)
+    {
+        let message = format!("unknown `format` {}", quoted(format.text().unwrap_or_default()));
+        report.error(
+            format.place,
+            message,
+            "this release reads `format: 1`; a later format needs a later regforge",
+        );
+        return None;
     }
-    match root.get("format").map(|entry| &entry.value) {
-        None => report.error(start, "the map has no `format`", "add the line `format: 1`"),
-        Some(format) if format.text().and_then(syntax::integer) != Some(FORMAT) => {
-            let message = format!("unknown `format` {}", quoted(format.text().unwrap_or_default()));
-            report.error(
-                format.place,
-                message,
-                "this release reads `format: 1`; a later format needs a later regforge",
-            );
-            return None;
+    let root = known_keys::mended(&root, ROOT, report);
+    for (key, help) in
+        [("format", "add the line `format: 1`"), ("name", "add a line such as `name: boiler`")]
+    {
+        if root.get(key).is_none() {
+            report.error(start, format!("the map has no `{key}`"), help);
         }
-        Some(_) => {}
     }
-    Some(root)
+    (!report.is_saturated()).then_some(root)
 }
 
 /// Mappings merge key by key and `~` removes one. An entry with a `type` starts afresh, so that
 /// it inherits no scale or limit by accident. Errata and assumptions add up.
-fn merged(base: &Rc<Node>, extension: &Rc<Node>, depth: usize) -> Rc<Node> {
-    let afresh = extension.get("type").is_some_and(|entry| entry.value.text().is_some());
+fn merged(base: &Rc<Node>, extension: &Rc<Node>, holds: Holds) -> Rc<Node> {
+    let afresh = matches!(holds, Holds::One(_)) && extension.get("type").is_some();
     let (NodeKind::Map(old), NodeKind::Map(new), false) = (&base.kind, &extension.kind, afresh)
     else {
         return Rc::clone(extension);
@@ -145,12 +158,21 @@ fn merged(base: &Rc<Node>, extension: &Rc<Node>, depth: usize) -> Rc<Node> {
             continue;
         };
         let value = match (&old[at].value.kind, &entry.value.kind) {
-            (_, NodeKind::Null) => None,
-            (NodeKind::List(first), NodeKind::List(second)) if depth == 0 => Some(Rc::new(Node {
-                place: entry.value.place,
-                kind: NodeKind::List([first.clone(), second.clone()].concat()),
-            })),
-            _ => Some(merged(&old[at].value, &entry.value, depth + 1)),
+            // A heading with nothing under it yet must not remove all that it inherits.
+            (NodeKind::Map(_) | NodeKind::List(_), NodeKind::Null) if entry.is_bare() => continue,
+            (_, NodeKind::Null) if !entry.is_bare() => None,
+            _ if holds == ROOT && matches!(&*entry.key, "errata" | "assumptions") => {
+                let notes = [&old[at].value, &entry.value].map(|notes| match &notes.kind {
+                    NodeKind::List(items) => items.clone(),
+                    NodeKind::Null => Vec::new(),
+                    _ => vec![Rc::clone(notes)],
+                });
+                Some(Rc::new(Node {
+                    place: entry.value.place,
+                    kind: NodeKind::List(notes.concat()),
+                }))
+            }
+            _ => Some(merged(&old[at].value, &entry.value, holds.under(&entry.key))),
         };
         entries[at] = value.map(|value| Entry { value, ..entry.clone() });
     }

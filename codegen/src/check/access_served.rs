@@ -1,5 +1,7 @@
 //! The instrument's functions and limits can do what the map promises, so no call fails for that.
 
+use std::sync::Arc;
+
 use regforge::__private::{Carrier, Protocol, function};
 use regforge::Table;
 
@@ -17,7 +19,14 @@ pub(super) fn check(model: &Model, report: &mut Report) {
         }
     };
 
+    let mut last = None;
     for value in &model.values {
+        // The items of an array share their definition, and so their mistakes.
+        if last.replace(Arc::as_ptr(&value.definition)) == Some(Arc::as_ptr(&value.definition))
+            || report.is_saturated()
+        {
+            continue;
+        }
         let (definition, cell) = (&value.definition, value.cell());
         let reader = Protocol::read_function(cell.table);
         let mut unserved = |problem: String, help: &str| {

@@ -1,17 +1,21 @@
 //! A `default` is a value that its register or argument allows, since it is stored or sent as is.
 
+use std::collections::HashSet;
+use std::sync::Arc;
+
 use crate::diagnostic::Report;
 use crate::model::Model;
 
 pub(super) fn check(model: &Model, report: &mut Report) {
-    let mut last = None;
+    let mut seen = HashSet::new();
     for value in
         model.values.iter().chain(model.commands.iter().flat_map(|command| &command.arguments))
     {
         let Some((text, place)) = &value.definition.default else { continue };
         // An unresolved dependency is reported already, and an array's items are all alike.
         if value.definition.meaning.is_some() != value.dependency.is_some()
-            || last.replace(value.definition.place) == Some(value.definition.place)
+            || !seen.insert(Arc::as_ptr(&value.definition))
+            || report.is_saturated()
         {
             continue;
         }

@@ -9,8 +9,9 @@ use crate::rust::naming;
 use crate::syntax::Place;
 
 /// One Rust namespace: each identifier, with what it stands for in the map and where that is.
+/// Then the way to mend a collision, if it is not to rename.
 #[derive(Default)]
-struct Namespace(HashMap<String, (String, bool, Place)>);
+struct Namespace(HashMap<String, (String, bool, Place)>, Option<&'static str>);
 
 impl Namespace {
     /// Whether the name is new here. The same thing may be claimed again, unless it is `sole`.
@@ -32,7 +33,8 @@ impl Namespace {
                     quoted(other),
                     quoted(name)
                 );
-                let help = "rename one of them; `label` can keep the manual's name";
+                let help =
+                    self.1.unwrap_or("rename one of them; `label` can keep the manual's name");
                 report
                     .add(Diagnostic::error(place, message, help).against(*first, "the other one"));
             }
@@ -47,13 +49,20 @@ struct Checker<'a> {
     types: Namespace,
     handles: Namespace,
     units: Namespace,
+    /// The first use of each enum, which is the one that becomes Rust.
+    enums: HashMap<(&'a str, bool), (&'a Enum, Place)>,
+    /// Enums may then lack variants, or not know their choosing register.
+    after_mistakes: bool,
     /// Groups whose members' names are checked already.
     seen_groups: HashSet<Place>,
 }
 
-pub(super) fn check(model: &Model, report: &mut Report) {
-    let (types, handles, units) = Default::default();
-    let mut checker = Checker { model, report, types, handles, units, seen_groups: HashSet::new() };
+pub(super) fn check<'a>(model: &'a Model, report: &'a mut Report) {
+    let after_mistakes = report.has_errors();
+    let (types, handles, enums, seen_groups) = Default::default();
+    let units = Namespace(HashMap::new(), Some("spell a unit the same way everywhere"));
+    let mut checker =
+        Checker { model, report, types, handles, units, enums, after_mistakes, seen_groups };
     checker.distinct(model.members.iter().map(|member| (&member.name, member.place)), names::field);
     checker.members(&model.members, "");
 
@@ -85,7 +94,7 @@ pub(super) fn check(model: &Model, report: &mut Report) {
     }
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     fn distinct<'n>(
         &mut self,
         names: impl Iterator<Item = (&'n String, Place)>,
@@ -140,7 +149,7 @@ impl Checker<'_> {
         }
     }
 
-    fn definition(&mut self, definition: &Definition) {
+    fn definition(&mut self, definition: &'a Definition) {
         if let Some(unit) = &definition.unit {
             self.units.claim(
                 names::unit(unit),
@@ -153,25 +162,46 @@ impl Checker<'_> {
         if let Some(origin) = naming::alias(definition) {
             self.claim_type(origin);
         }
-        definition.specials.iter().for_each(|specials| self.enumeration(specials));
+        definition
+            .specials
+            .iter()
+            .for_each(|specials| self.enumeration(specials, definition.place));
         match &definition.kind {
-            Kind::Enum(names) => self.enumeration(names),
+            Kind::Enum(names) => self.enumeration(names, definition.place),
             Kind::Bits(bits) if self.claim_type(&bits.origin) => {
                 self.distinct(bits.fields.iter().map(|bit| (&bit.name, bit.place)), names::field);
-                bits.fields
-                    .iter()
-                    .flat_map(|bit| &bit.names)
-                    .for_each(|names| self.enumeration(names));
+                for bit in &bits.fields {
+                    bit.names.iter().for_each(|names| self.enumeration(names, bit.place));
+                }
             }
             _ => {}
         }
     }
 
-    fn enumeration(&mut self, list: &Enum) {
+    fn enumeration(&mut self, list: &'a Enum, used_at: Place) {
         if self.claim_type(&list.origin) {
-            self.distinct(
-                list.variants.iter().map(|variant| (&variant.name, variant.place)),
-                names::variant,
+            // Cases may repeat a name for the same code.
+            let mut seen = HashSet::new();
+            let variants =
+                list.variants.iter().filter(|variant| seen.insert((variant.code, &variant.name)));
+            self.distinct(variants.map(|variant| (&variant.name, variant.place)), names::variant);
+        }
+        // One Rust enum serves every use, so a name must have one code in all of them.
+        let (first, first_use) = *self.enums.entry(list.origin.key()).or_insert((list, used_at));
+        let codes =
+            |list: &'a Enum| list.variants.iter().map(|variant| (variant.code, variant.selectors));
+        if !self.after_mistakes
+            && first.origin.place == list.origin.place
+            && !codes(first).eq(codes(list))
+        {
+            let message = format!(
+                "the names of {} stand for other codes here than at its first use",
+                quoted(&list.origin.path)
+            );
+            let help =
+                "declare a second type, since the two differ in sign, size or choosing register";
+            self.report.add(
+                Diagnostic::error(used_at, message, help).against(first_use, "first used here"),
             );
         }
     }

@@ -1,8 +1,11 @@
 //! No byte has two meanings unless the map says so, or a write to one value would change another.
 
+use std::collections::{HashMap, HashSet};
+
 use regforge::__private::{Carrier, Numbering};
 use regforge::Table;
 
+use super::sites::Sites;
 use crate::diagnostic::{Diagnostic, Report, quoted};
 use crate::model::{Command, Model, Role};
 use crate::syntax::Place;
@@ -14,6 +17,7 @@ struct Claim<'a> {
     start: u32,
     end: u32,
     path: Option<&'a str>,
+    index: Option<usize>,
     place: Place,
     /// It is declared as another view of other values' bytes.
     view: bool,
@@ -28,7 +32,7 @@ impl Claim<'_> {
 }
 
 pub(super) fn check(model: &Model, report: &mut Report) {
-    let values = model.values.iter().map(|value| {
+    let values = model.values.iter().enumerate().map(|(index, value)| {
         let (cell, definition) = (value.cell(), &value.definition);
         // A read takes whole words, so a value that clears claims all of its own.
         let (start, end) = if definition.clears_on_read {
@@ -43,6 +47,7 @@ pub(super) fn check(model: &Model, report: &mut Report) {
             start,
             end,
             path: Some(&value.path),
+            index: Some(index),
             place: definition.place,
             view,
             clears,
@@ -54,6 +59,7 @@ pub(super) fn check(model: &Model, report: &mut Report) {
         start: bytes.position,
         end: bytes.position + bytes.len,
         path: None,
+        index: None,
         place: bytes.place,
         view: false,
         clears: false,
@@ -65,6 +71,7 @@ pub(super) fn check(model: &Model, report: &mut Report) {
     let numbering = model.protocol.spec.numbering;
     // The claim that reaches furthest so far, among plain values and among views.
     let mut furthest: [Option<Claim<'_>>; 2] = [None; 2];
+    let (mut sites, mut told) = (None, HashSet::new());
     for claim in &claims {
         let reaches =
             |earlier: &Claim<'_>| earlier.table == claim.table && earlier.end > claim.start;
@@ -72,7 +79,16 @@ pub(super) fn check(model: &Model, report: &mut Report) {
             reaches(earlier) && (earlier.clears || claim.clears || !earlier.view && !claim.view)
         };
         if let Some(earlier) = furthest.iter().flatten().find(|earlier| clashes(earlier)) {
-            report.add(overlap(earlier, claim, numbering));
+            let sites = sites.get_or_insert_with(|| Sites::of(model));
+            let mut sides = [earlier, claim];
+            let mut places = sites.apart(sides.map(|claim| (claim.index, claim.place)));
+            if places[0] > places[1] {
+                sides.reverse();
+                places.reverse();
+            }
+            if told.insert(places) && !report.is_saturated() {
+                report.add(overlap(sides, places, claim.start, numbering));
+            }
         }
         let slot = &mut furthest[usize::from(claim.view)];
         if slot.is_none_or(|earlier| earlier.table != claim.table || earlier.end < claim.end) {
@@ -84,26 +100,30 @@ pub(super) fn check(model: &Model, report: &mut Report) {
     distinct_commands(model, report);
 }
 
-fn overlap(earlier: &Claim<'_>, claim: &Claim<'_>, numbering: Numbering) -> Diagnostic {
-    let (first, second) =
-        if earlier.place <= claim.place { (earlier, claim) } else { (claim, earlier) };
-    let address = (claim.start / 2) as u16;
+/// `position` is the first byte that the two share.
+fn overlap(
+    [first, second]: [&Claim<'_>; 2],
+    places: [Place; 2],
+    position: u32,
+    numbering: Numbering,
+) -> Diagnostic {
+    let address = (position / 2) as u16;
     let manual = numbering
-        .manual_address(claim.table, address)
+        .manual_address(first.table, address)
         .map_or(String::new(), |number| format!(", {number} in the manual"));
     let message = format!(
         "{} overlaps {} at {} address {address} ({address:#06X}{manual})",
         second.name(),
         first.name(),
-        claim.table
+        first.table
     );
-    let help = match earlier.clears || claim.clears {
+    let help = match first.clears || second.clears {
         true => "a value that clears when read must have its words to itself",
         false => {
             "check both addresses and sizes; if it is another view of the same bytes, add `overlaps: true`"
         }
     };
-    Diagnostic::error(second.place, message, help).against(first.place, "this has the same bytes")
+    Diagnostic::error(places[1], message, help).against(places[0], "this has the same bytes")
 }
 
 /// A command writes whole words, zeros and all, unless it is one byte that has bit addresses.
@@ -136,10 +156,12 @@ fn spares_registers(command: &Command, model: &Model, claims: &[Claim<'_>], repo
 
 /// Two commands with the same frame are a typing mistake.
 fn distinct_commands(model: &Model, report: &mut Report) {
-    let mut seen = std::collections::HashMap::new();
+    let mut seen = HashMap::new();
     for command in &model.commands {
+        let position =
+            if let Carrier::Registers(position) = command.carrier { Some(position) } else { None };
         let frame =
-            (command.span().map(|span| (span.table, span.start)), command.code, &command.payload);
+            (command.span().map(|span| span.table), position, command.code, &command.payload);
         if let Some(first) = seen.insert(frame, command) {
             let message = format!(
                 "the commands {} and {} send the same code",

@@ -1,17 +1,17 @@
 //! Mistakes in a map: collecting them all, and showing them.
 
 mod render;
+mod report;
 mod wording;
 
-use std::collections::HashSet;
 use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+pub(crate) use report::Report;
 pub(crate) use wording::quoted;
 pub use wording::{printable, suggest};
 
-use crate::limits;
 use crate::syntax::Place;
 
 /// The text of one map.
@@ -81,6 +81,8 @@ pub struct Diagnostics {
     items: Vec<Diagnostic>,
     /// How many more there were than are kept.
     dropped: usize,
+    /// There were so many that the loader stopped looking.
+    cut_short: bool,
     sources: Arc<[Source]>,
 }
 
@@ -119,83 +121,3 @@ impl fmt::Debug for Diagnostics {
 }
 
 impl std::error::Error for Diagnostics {}
-
-/// Collects diagnostics while a map loads.
-#[derive(Default)]
-pub(crate) struct Report {
-    pub(crate) sources: Vec<Source>,
-    items: Vec<Diagnostic>,
-    /// A type is resolved at each use and an array for each item, but a mistake is told once.
-    told: HashSet<(Option<Place>, Option<Place>, String)>,
-    dropped: usize,
-    errors: usize,
-}
-
-impl Report {
-    pub(crate) fn add(&mut self, diagnostic: Diagnostic) {
-        self.errors += usize::from(diagnostic.is_error);
-        let other = diagnostic.other.as_ref().map(|(place, _)| *place);
-        if !self.told.insert((diagnostic.place, other, diagnostic.help.clone())) {
-            return;
-        }
-        if self.is_full() { self.dropped += 1 } else { self.items.push(diagnostic) }
-    }
-
-    pub(crate) fn error(
-        &mut self,
-        place: Place,
-        message: impl Into<String>,
-        help: impl Into<String>,
-    ) {
-        self.add(Diagnostic::error(place, message, help));
-    }
-
-    pub(crate) fn error_at(
-        &mut self,
-        place: Option<Place>,
-        message: impl Into<String>,
-        help: impl Into<String>,
-    ) {
-        self.add(Diagnostic { place, ..Diagnostic::error(Place::default(), message, help) });
-    }
-
-    pub(crate) fn warning(
-        &mut self,
-        place: Place,
-        message: impl Into<String>,
-        help: impl Into<String>,
-    ) {
-        self.add(Diagnostic { is_error: false, ..Diagnostic::error(place, message, help) });
-    }
-
-    /// A suggestion for a misspelt word, or `otherwise`. None is sought once none would be shown.
-    pub(crate) fn suggest<'a>(
-        &self,
-        word: &str,
-        candidates: impl IntoIterator<Item = &'a str>,
-        otherwise: &str,
-    ) -> String {
-        (!self.is_full())
-            .then(|| suggest(word, candidates))
-            .flatten()
-            .unwrap_or_else(|| otherwise.to_owned())
-    }
-
-    fn is_full(&self) -> bool {
-        self.items.len() >= limits::SHOWN_MISTAKES
-    }
-
-    /// How many errors were raised, repeats included.
-    pub(crate) fn errors(&self) -> usize {
-        self.errors
-    }
-
-    pub(crate) fn has_errors(&self) -> bool {
-        self.errors > 0
-    }
-
-    pub(crate) fn finish(mut self) -> Diagnostics {
-        self.items.sort_by_key(|item| item.place);
-        Diagnostics { items: self.items, dropped: self.dropped, sources: self.sources.into() }
-    }
-}

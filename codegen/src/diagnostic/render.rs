@@ -17,6 +17,9 @@ pub(super) fn all(diagnostics: &Diagnostics, colored: bool) -> String {
     if diagnostics.dropped > 0 {
         texts.push(format!("and {} more", diagnostics.dropped));
     }
+    if diagnostics.cut_short {
+        texts.push("the map was not checked to its end: mend these first".to_owned());
+    }
     texts.join("\n\n")
 }
 
@@ -57,11 +60,14 @@ fn excerpt<'a>(
     let Some(line) = file.lines.get(number.saturating_sub(1)).filter(shown) else {
         return Some(Origin::path(&file.name).line(number).char_column(column + 1).into());
     };
+    // One character for each, so that the columns stay right.
+    let harmless = |c: char| c == '\t' || printable(c.encode_utf8(&mut [0; 4])).starts_with(c);
+    let line: String = line.chars().map(|c| if harmless(c) { c } else { '\u{FFFD}' }).collect();
     let offset =
         |column: usize| line.char_indices().nth(column).map_or(line.len(), |(offset, _)| offset);
     let span = offset(column)..offset(column + place.len.max(1) as usize);
     Some(
-        Snippet::source(*line)
+        Snippet::source(line)
             .line_start(number)
             .path(&file.name)
             .annotation(kind.span(span).label(label))

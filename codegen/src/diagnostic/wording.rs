@@ -2,9 +2,6 @@
 
 use crate::limits;
 
-/// How many candidates a suggestion is sought among.
-const CANDIDATES: usize = 2000;
-
 /// Text that is safe for a terminal: control and direction-changing characters become escapes.
 pub fn printable(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
@@ -28,18 +25,37 @@ pub(crate) fn quoted(text: &str) -> String {
 
 /// "did you mean …?", if a candidate is close to `word`.
 pub fn suggest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    let word = word.to_lowercase();
+    nearest(word, candidates, &mut { limits::SUGGESTION_WORK }).map(did_you_mean)
+}
+
+pub(super) fn did_you_mean(word: &str) -> String {
+    format!("did you mean {}?", quoted(word))
+}
+
+/// The first of the candidates closest to `word`, among those that `work` is enough to try.
+pub(super) fn nearest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+    work: &mut usize,
+) -> Option<&'a str> {
+    let word = Some(word).filter(|word| word.len() <= 2 * limits::NAME_CHARS)?.to_lowercase();
     let reach = (word.chars().count() / 3).clamp(1, 4);
-    let near = |candidate: &&str| {
-        word.len() <= limits::NAME_CHARS && candidate.len().abs_diff(word.len()) <= reach
-    };
-    let distances = candidates
-        .into_iter()
-        .filter(near)
-        .take(CANDIDATES)
-        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));
-    let (_, nearest) = distances
-        .filter(|(distance, _)| *distance <= reach)
-        .min_by_key(|(distance, _)| *distance)?;
-    Some(format!("did you mean {}?", quoted(nearest)))
+    let mut best = None;
+    for candidate in candidates {
+        let near = candidate.len().abs_diff(word.len()) <= reach;
+        *work = work.saturating_sub(if near { 16 + word.len() * candidate.len() } else { 16 });
+        if *work == 0 {
+            break;
+        }
+        let distance = near.then(|| strsim::osa_distance(&word, &candidate.to_lowercase()));
+        let limit = best.map_or(reach + 1, |(distance, _)| distance);
+        best = distance.filter(|distance| *distance < limit).zip(Some(candidate)).or(best);
+    }
+    best.map(|(_, candidate)| candidate)
+}
+
+/// A message without its names and numbers, which differ between the uses of one declaration.
+pub(super) fn gist(message: &str) -> String {
+    let outside_quotes = message.split('`').step_by(2).flat_map(str::split_whitespace);
+    outside_quotes.filter(|word| !word.contains(|c: char| c.is_ascii_digit())).collect()
 }

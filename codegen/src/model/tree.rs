@@ -18,6 +18,17 @@ pub struct Member {
     pub apart: bool,
 }
 
+impl Member {
+    /// Whether it is a field of its group's struct.
+    pub(crate) fn is_field(&self) -> bool {
+        let has_value = |item: &Item| match item.element() {
+            Item::Group(group) => group.members.iter().any(Self::is_field),
+            _ => true,
+        };
+        !self.apart && self.item.as_ref().is_some_and(has_value)
+    }
+}
+
 /// A value, a group or an array.
 #[derive(Clone, Debug)]
 pub enum Item {

@@ -30,10 +30,18 @@ impl<'a> Resolver<'a> {
             return self.fail(
                 node.place,
                 format!("{} is not an address", quoted(text)),
-                "write it as `31`, `0x1F` or `001Fh`",
+                "write it in decimal as `31`, or in hex as `0x1F` or `001Fh`",
             );
         };
-        let as_modicon = modicon(number, text.len()).filter(|_| !syntax::is_bit_pattern(text));
+        if self.numbering_unknown {
+            return None;
+        }
+        let digits = text
+            .bytes()
+            .take_while(|byte| !b".,".contains(byte))
+            .filter(u8::is_ascii_digit)
+            .count();
+        let as_modicon = modicon(number, digits).filter(|_| !syntax::is_bit_pattern(text));
         let looks_modicon = number > 30_000 && as_modicon.is_some();
         let declare = "if the manual counts from 40001, set `numbering: modicon` under `protocol`";
         match self.model.protocol.spec.numbering {
@@ -49,7 +57,7 @@ impl<'a> Resolver<'a> {
             Numbering::Wire if (0..=LAST).contains(&number) => {
                 if looks_modicon && !std::mem::replace(&mut self.numbering_settled, true) {
                     let message = format!("address {number} looks like 40001 numbering, but is sent on the wire as it stands");
-                    self.report.warning(node.place, message, format!("{declare}; if not, set `numbering: wire`"));
+                    self.report.warning(node.place, message, format!("{declare}; if the address is right, set `numbering: wire`"));
                 }
                 Some((number as u16, None))
             }

@@ -3,34 +3,43 @@
 use super::Resolver;
 use super::layers::Layers;
 use super::references::{Pending, Task};
-use super::tree::{Mark, Scope};
-use crate::diagnostic::quoted;
+use super::scope::Scope;
+use super::tree::Mark;
+use crate::diagnostic::{Diagnostic, quoted};
 use crate::model::{Array, Item, Reserved, Value};
 
 /// The byte position after address 65535.
 pub(super) const END: u32 = 0x2_0000;
+/// A long text counts towards the limit on items as one for each so many bytes.
+pub(super) const BYTES_PER_ITEM: usize = 16;
 
 impl<'a> Resolver<'a> {
-    /// A value, a group, or an array of either.
+    /// A value, a group, or an array of either. Reserved words are `Some(None)`.
     pub(super) fn repeated_item(
         &mut self,
         layers: &Layers<'a>,
         mut scope: Scope<'a>,
-    ) -> Option<Item> {
+    ) -> Option<Option<Item>> {
         let Some(count_node) = layers.get("count") else {
             self.refuse_keys(
                 layers,
-                ["stride", "stride_bytes", "in_use", "increasing"],
+                ["stride", "stride_bytes", "in_use", "increasing"]
+                    .into_iter()
+                    .filter(|_| !layers.incomplete),
                 "a single item",
                 "add `count`, or remove this key",
             );
             return self.single_item(layers, &scope);
         };
-        let count = self.integer(count_node, 1..=0x1_0000)? as u32;
+        let errors = self.report.errors();
+        // After a mistake in the repeat, the first item stays, to be checked against the others.
+        let mut count = self.integer(count_node, 1..=0x1_0000).unwrap_or(1) as u32;
         let (path, mark) = (scope.path.clone(), self.mark());
         scope.path.push_str("[0]");
         scope.repeated = true;
+        let count_errors = self.report.errors() - errors;
         let first = self.single_item(layers, &scope);
+        let errors = self.report.errors() - count_errors;
         let end = self.mark();
 
         let values = self.model.values[mark.values..]
@@ -39,18 +48,41 @@ impl<'a> Resolver<'a> {
         let reserved = self.model.reserved[mark.reserved..]
             .iter()
             .map(|bytes| (bytes.position, bytes.position + bytes.len));
-        let (start, stop) = values.chain(reserved).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))?;
+        let extent = values.chain(reserved).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
+        let (start, stop) = extent.unwrap_or_default();
         let stride =
-            self.stride(layers, stop - start, stop - scope.position.unwrap_or(start).min(start))?;
+            self.stride(layers, stop - start, stop - scope.position.unwrap_or(start).min(start));
+        let first = first?;
+        if stride.is_none() {
+            count = 1;
+        }
+        let stride = stride.unwrap_or_default();
         if u64::from(stop) + u64::from(stride) * u64::from(count - 1) > END.into() {
             let message = format!("{count} items of {} run past address 65535", quoted(&path));
-            return self.fail(count_node.place, message, "check its address, `count` and `stride`");
+            let mistake = Diagnostic::error(
+                count_node.place,
+                message,
+                "check its address, `count` and `stride`",
+            );
+            self.report.add(
+                mistake.against(scope.anchor.unwrap_or(count_node.place), "counting from here"),
+            );
+            count = 1;
         }
-        let paths =
-            self.model.values[mark.values..].iter().map(|value| value.path.len()).sum::<usize>();
+        if self.report.errors() > errors {
+            self.broken.insert(path.clone());
+        }
+        let values = &self.model.values[mark.values..];
+        let bytes: usize = values.iter().map(|value| usize::from(value.definition.shape.len)).sum();
+        let paths = values
+            .iter()
+            .map(|value| value.path.len())
+            .chain(self.pending[mark.pending..].iter().map(|pending| pending.path.len()))
+            .sum::<usize>();
         let each = first.as_ref().map_or(0, weight)
             + (end.reserved - mark.reserved)
-            + (end.pending - mark.pending);
+            + (end.pending - mark.pending)
+            + bytes / BYTES_PER_ITEM;
         self.spend(
             each.saturating_mul(count as usize),
             paths.saturating_mul(count as usize),
@@ -63,7 +95,10 @@ impl<'a> Resolver<'a> {
             self.copy(mark, end, (&scope.path, &format!("{path}[{index}]")), stride * index);
             items.extend(first.iter().map(|first| renumbered(first, moved)));
         }
-        first?;
+        if first.is_none() {
+            self.refuse_keys(layers, ["in_use", "increasing"], "reserved words", "remove it");
+            return Some(None);
+        }
         let in_use = layers.get("in_use");
         self.pending
             .extend(in_use.map(|node| Pending { path: path.clone(), task: Task::InUse(node) }));
@@ -74,7 +109,7 @@ impl<'a> Resolver<'a> {
             stride,
         });
         self.pending.extend(increasing.map(|task| Pending { path, task }));
-        Some(Item::Array(Box::new(Array { items, stride, in_use: None })))
+        Some(Some(Item::Array(Box::new(Array { items, stride, in_use: None }))))
     }
 
     /// Bytes from one item to the next. An item's bytes take `size`, and end `reach` from its start.
@@ -107,14 +142,16 @@ impl<'a> Resolver<'a> {
             }
         };
         if bytes < size {
-            let message = format!("the stride of {bytes} bytes is shorter than its item of {size}");
+            let (unit, per) =
+                if layers.get("stride").is_some() { ("words", 2) } else { ("bytes", 1) };
+            let (given, needed) = (bytes / per, size.div_ceil(per));
+            let message = format!(
+                "a stride of {given} is shorter than its item, which takes {needed} {unit}"
+            );
             return self.fail(
                 node.place,
                 message,
-                format!(
-                    "`stride` counts words: give at least {}, or leave it out",
-                    size.div_ceil(2)
-                ),
+                format!("give at least {needed}, or leave it out"),
             );
         }
         Some(bytes)

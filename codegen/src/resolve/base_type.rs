@@ -74,6 +74,11 @@ impl Base {
         Some(Self { name: spellings[0], class: *class })
     }
 
+    /// Every name for a type, the proper ones first.
+    pub(crate) fn spellings() -> impl Iterator<Item = &'static str> {
+        Self::names().chain(TYPES.iter().flat_map(|(spellings, _)| &spellings[1..]).copied())
+    }
+
     pub(super) fn names() -> impl Iterator<Item = &'static str> {
         TYPES.iter().map(|(spellings, _)| spellings[0])
     }

@@ -6,7 +6,6 @@ use super::Resolver;
 use super::reader::child;
 use super::tree::joined;
 use crate::diagnostic::{Diagnostic, quoted};
-use crate::keys::Section;
 use crate::model::{Bit, Bits, Origin};
 use crate::syntax::{self, Entry, Node, NodeKind};
 
@@ -53,31 +52,29 @@ impl<'a> Resolver<'a> {
     }
 
     fn bit(&mut self, entry: &'a Entry, word: &Origin, size: u16) -> Option<Bit> {
-        let (name, node) = (self.path_name(entry)?, &*entry.value);
-        let range = if matches!(node.kind, NodeKind::Map(_)) {
-            self.keys(node, Section::Bit);
-            self.required(node, "bit", entry.place, "0")?
-        } else {
-            node
+        let (name, node) = (self.path_name(entry), &*entry.value);
+        let range = match node.kind {
+            NodeKind::Map(_) => self.required(node, "bit", entry.place, "0"),
+            _ => Some(node),
         };
-        let (shift, width) = self.bit_range(range, size)?;
+        let range = range.and_then(|range| self.bit_range(range, size));
         let about = self.about_of(node);
         let origin = Origin {
-            path: joined(&word.path, name),
+            path: joined(&word.path, name.unwrap_or_default()),
             is_type: word.is_type,
             place: entry.place,
             about: about.clone(),
         };
-        let names = match child(node, "enum") {
-            Some(list) => Some(self.enumeration(list, origin, 0..=(1 << width.min(63)) - 1)?),
-            None => None,
-        };
+        let greatest = (1 << range.map_or(63, |(_, width)| width.min(63))) - 1;
+        let names =
+            child(node, "enum").and_then(|list| self.enumeration(list, origin, 0..=greatest));
         let enable = child(node, "enable")
             .and_then(|enable| self.integer(enable, 0..=i128::from(size) - 1))
             .map(|bit| bit as u8);
         let write_one_to_clear = self.flag(child(node, "write_one_to_clear"));
+        let (shift, width) = range?;
         let bit = Bit {
-            name: name.to_owned(),
+            name: name?.to_owned(),
             about,
             shift,
             width,
@@ -98,7 +95,7 @@ impl<'a> Resolver<'a> {
 
     /// The lowest bit and the width of `3` or `4-6`.
     fn bit_range(&mut self, node: &'a Node, size: u16) -> Option<(u8, u8)> {
-        let text = self.text(node)?;
+        let text = self.text(node)?.trim();
         let (first, last) = text
             .split_once("..")
             .or_else(|| text.split_once(['-', '–', ':']))
@@ -115,7 +112,7 @@ impl<'a> Resolver<'a> {
         if low < 0 || high >= size.into() {
             return self.fail(
                 node.place,
-                format!("bit {high} does not fit in {size} bits"),
+                format!("bit {} does not fit in {size} bits", if low < 0 { low } else { high }),
                 format!("bits run from 0, the least significant, to {}", size - 1),
             );
         }

@@ -6,11 +6,13 @@ use regforge::__private::{Carrier, Scale, function};
 use regforge::{MAX_PDU, Table};
 
 use super::Resolver;
-use super::reader::child;
+use super::array::BYTES_PER_ITEM;
+use super::reader::{child, squeezed};
 use super::rules::Operand;
-use super::tree::{Scope, joined};
+use super::scope::Scope;
+use super::tree::joined;
 use crate::diagnostic::quoted;
-use crate::keys::{self, Section};
+use crate::keys;
 use crate::model::{Argument, Command, Origin, Rules, Value};
 use crate::syntax::{Entry, Node};
 
@@ -23,32 +25,32 @@ struct Payload {
 
 impl<'a> Resolver<'a> {
     pub(super) fn command(&mut self, entry: &'a Entry) -> Option<Command> {
-        let (name, node) = (self.path_name(entry)?, &*entry.value);
         self.spend(1, 0, entry.place)?;
-        self.keys(node, Section::Command);
-        let mut request = Payload::default();
-        let (carrier, code) = self.carrier(entry, &mut request)?;
-        self.fields(child(node, "arguments"), name, &mut request)?;
-        let mut reply = Payload::default();
+        let (name, node) = (self.path_name(entry).unwrap_or("?"), self.keyed(&entry.value)?);
+        let [mut request, mut reply]: [Payload; 2] = Default::default();
+        let travel = self.carrier(entry, &mut request);
+        let errors = self.report.errors();
+        self.fields(child(node, "arguments"), name, &mut request);
+        let arguments_sound = self.report.errors() == errors;
         let broadcast = self.flag(child(node, "broadcast"));
-        let silent = child(node, "reply").is_some_and(|reply| reply.text() == Some("none"));
-        match (carrier, node.get("reply")) {
-            (Carrier::Function(_), None) if !broadcast => {
-                return self.fail(
-                    entry.place,
-                    format!("{} does not say what the instrument answers", quoted(name)),
-                    "add `reply` with its fields, `reply: {}` or `reply: none`",
-                );
-            }
-            (_, Some(given)) if broadcast && !silent => {
-                return self.fail(
+        let silent =
+            child(node, "reply").and_then(Node::text).is_some_and(|text| squeezed(text) == "none");
+        let is_function = matches!(travel, Some((Carrier::Function(_), _)));
+        match node.get("reply") {
+            None if is_function && !broadcast => self.report.error(
+                entry.place,
+                format!("{} does not say what the instrument answers", quoted(name)),
+                "add `reply` with its fields, `reply: {}` or `reply: none`",
+            ),
+            Some(given) if is_function && broadcast && !silent => {
+                self.report.error(
                     given.place,
                     "a broadcast gets no reply",
                     "remove `reply` or `broadcast`",
                 );
             }
-            (_, Some(given)) if !silent => {
-                self.fields(Some(&given.value), &joined(name, "reply"), &mut reply)?
+            Some(given) if !silent => {
+                self.fields(Some(&given.value), &joined(name, "reply"), &mut reply)
             }
             _ => {}
         }
@@ -60,25 +62,27 @@ impl<'a> Resolver<'a> {
             );
         }
 
+        // What rests on the arguments is checked even if the command has no way to travel.
+        let (carrier, code) = travel.unwrap_or((Carrier::Function(0), 0));
+        let sound = |key| child(node, key).filter(|_| arguments_sound);
         let mut command = Command {
             name: name.to_owned(),
             about: self.about_of(node),
             carrier,
             code,
             payload: request.bytes.iter().map(|byte| byte.unwrap_or(0)).collect(),
-            rules: self.argument_rules(child(node, "rules"), &request.fields),
+            rules: self.argument_rules(sound("rules"), &request.fields),
             arguments: request.fields,
             broadcast,
-            reply: (matches!(carrier, Carrier::Function(_)) && !broadcast && !silent)
-                .then_some(reply.bytes),
+            reply: (is_function && !broadcast && !silent).then_some(reply.bytes),
             results: reply.fields,
             sets: Vec::new(),
             only_if: Vec::new(),
             place: entry.place,
         };
         [command.sets, command.only_if] =
-            ["sets", "only_if"].map(|key| self.effects(child(node, key), &command));
-        Some(command)
+            ["sets", "only_if"].map(|key| self.effects(sound(key), &command));
+        travel.map(|_| command)
     }
 
     /// How the command travels and its code, which starts `payload` if it is written to registers.
@@ -90,10 +94,11 @@ impl<'a> Resolver<'a> {
                 ((Carrier::Coil(address), address), "a coil", &["byte", "code", "arguments", "reply"])
             }
             [None, Some(address), None] => {
-                let position = u32::from(self.address_in(address, Table::Holding)?) * 2;
-                let low = child(node, "byte").map_or(Some(None), |byte| self.low_byte(byte).map(Some))?;
+                let address = self.address_in(address, Table::Holding);
+                let low = child(node, "byte").map(|byte| self.low_byte(byte).unwrap_or(true));
                 let code = self.required(node, "code", entry.place, "0x0601")?;
                 let code = self.integer(code, 0..=if low.is_some() { 0xFF } else { 0xFFFF })? as u16;
+                let position = u32::from(address?) * 2;
                 payload.bytes = code.to_be_bytes().into_iter().skip(low.is_some().into()).map(Some).collect();
                 if self.model.protocol.swap_bytes {
                     payload.bytes.reverse();
@@ -120,21 +125,34 @@ impl<'a> Resolver<'a> {
     }
 
     /// Appends fields to `payload`, packed without padding.
-    fn fields(&mut self, node: Option<&'a Node>, owner: &str, payload: &mut Payload) -> Option<()> {
-        let entries = node.map_or(&[][..], |node| self.mapping(node));
-        let resolved = entries.iter().map(|entry| self.field(entry, owner, payload));
-        resolved.fold(Some(()), Option::and)
+    fn fields(&mut self, node: Option<&'a Node>, owner: &str, payload: &mut Payload) {
+        for entry in node.map_or(&[][..], |node| self.mapping(node)) {
+            self.field(entry, owner, payload);
+        }
     }
 
     fn field(&mut self, entry: &'a Entry, owner: &str, payload: &mut Payload) -> Option<()> {
-        let name = self.path_name(entry)?;
+        self.spend(1, 0, entry.place)?;
+        let name = self.path_name(entry).unwrap_or("?");
+        self.declaration(entry)?;
         let origin = Origin {
             path: joined(owner, name),
             is_type: false,
             place: entry.place,
             about: self.about_of(&entry.value),
         };
-        let layers = self.layers(&entry.value, origin, Section::Argument, &[])?;
+        let mut layers = self.layers(&entry.value, origin, &[]);
+        if let Some(named) =
+            child(&entry.value, "type").filter(|_| layers.get("registers").is_some())
+        {
+            self.report.error(
+                named.place,
+                "an argument cannot be a group",
+                "list the group's members as arguments",
+            );
+            layers.incomplete = true;
+        }
+        self.spend(layers.layers.len() / 4, 0, entry.place)?;
         let foreign = ["decimals", "exponent", "enum_by", "cases"].iter().chain(keys::REPEATING);
         self.refuse_keys(
             &layers,
@@ -142,18 +160,20 @@ impl<'a> Resolver<'a> {
             "an argument",
             "an argument is one value that stands on its own",
         );
-        let top = Scope::top(&self.model.protocol);
+        let top = Scope { position: Some(0), ..Scope::top(&self.model.protocol) };
         let scope = Scope {
             table: None,
             access: None,
             clears_on_read: false,
-            ..self.scope(&layers, &top, name.to_owned())?
+            ..self.scope(&layers, &top, joined(owner, name))
         };
+        let errors = self.report.errors();
         let mut definition =
             self.definition(&layers, &scope).filter(|definition| definition.meaning.is_none())?;
+        let constant = child(&entry.value, "value").filter(|_| self.report.errors() == errors);
         // A type's default is where a simulator starts, not something to send unasked.
         definition.default = definition.default.filter(|_| entry.value.get("default").is_some());
-        self.spend(1 + usize::from(definition.shape.len) / 64, 0, entry.place)?;
+        self.spend(usize::from(definition.shape.len) / BYTES_PER_ITEM, 0, entry.place)?;
 
         let start = payload.bytes.len();
         payload.bytes.resize(start + usize::from(definition.shape.len), None);
@@ -163,7 +183,7 @@ impl<'a> Resolver<'a> {
             definition: Arc::new(definition),
             dependency: None,
         };
-        let Some(constant) = child(&entry.value, "value") else {
+        let Some(constant) = constant else {
             payload.fields.push(value);
             return Some(());
         };
@@ -190,7 +210,7 @@ impl<'a> Resolver<'a> {
             });
             found.map(|argument| Operand(argument.clone(), None)).or_else(|| {
                 let help = resolver.report.suggest(
-                    name,
+                    (name, node.place),
                     arguments.iter().map(|argument| argument.path.as_str()),
                     "name one of the command's `arguments`",
                 );

@@ -1,5 +1,6 @@
 //! What a command does to registers. The simulator plays it, and restore works it backwards.
 
+use std::collections::HashSet;
 use std::mem::discriminant;
 
 use regforge::Decimal;
@@ -28,7 +29,11 @@ fn carries_over(from: Target<'_>, to: Target<'_>) -> bool {
     };
     match (from.names(), to.names()) {
         (Some(from), Some(to)) => {
-            from.variants.iter().all(|variant| to.by_name(&variant.name).is_some())
+            let known: HashSet<&String> = to.variants.iter().map(|variant| &variant.name).collect();
+            from.variants.iter().all(|variant| {
+                known.contains(&variant.name)
+                    || to.variants.len() <= 256 && to.by_name(&variant.name).is_some()
+            })
         }
         (None, None) if from.is_flag() || to.is_flag() => from.is_flag() && to.is_flag(),
         (None, None) => {
@@ -54,25 +59,38 @@ impl<'a> Resolver<'a> {
         let argument = command.arguments.iter().position(|argument| argument.path == text);
         let operand = match (argument, self.model.find(text)) {
             (Some(index), _) => Operand::Argument(index),
+            _ if self.is_broken(text) => return None,
             (None, Some(_)) => Operand::Register(text.to_owned()),
-            (None, None) if self.is_broken(text) => return None,
             (None, None) => Operand::Literal(text.to_owned()),
         };
         let effect = Effect { path: entry.key.to_string(), operand };
         // An argument that serves as an index must name an item at both ends of its range.
         for end in [0, 1] {
             let path = command.path_of(&effect, &|argument| Some(extremes(argument)[end]));
+            if self.is_broken(&path) {
+                return None;
+            }
+            let lists = command
+                .arguments
+                .iter()
+                .map(Argument::whole)
+                .chain(self.model.find(&path))
+                .chain(self.model.find(text));
+            let names: usize = lists
+                .map(|target| 1 + target.names().map_or(0, |names| names.variants.len()))
+                .sum();
+            self.spend(0, names * 16, entry.place)?;
             let Some(target) = self.model.find(&path) else {
                 let help = self.report.suggest(
-                    &path,
+                    (&path, entry.place),
                     self.model.values.iter().map(|value| value.path.as_str()),
                     "give the full path of one value; an index may be an argument's name",
                 );
-                return if self.is_broken(&path) {
-                    None
-                } else {
-                    self.fail(entry.place, format!("there is no register {}", quoted(&path)), help)
-                };
+                return self.fail(
+                    entry.place,
+                    format!("there is no register {}", quoted(&path)),
+                    help,
+                );
             };
             let source =
                 argument.map(|index| command.arguments[index].whole()).or(self.model.find(text));

@@ -4,17 +4,67 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use regforge::__private::{Encoding, Meaning};
+
 use super::Resolver;
+use super::layers::Layers;
 use super::reader::child;
 use crate::diagnostic::{Diagnostic, quoted};
-use crate::keys::Section;
-use crate::model::{About, Enum, Origin, Variant};
+use crate::keys;
+use crate::model::{About, Definition, Enum, Kind, Origin, Variant};
 use crate::syntax::{self, Node, NodeKind, Place};
 
 /// Reads the key of an entry as a code, or reports why not.
 type ReadCode<'r, 'a> = &'r mut dyn FnMut(&mut Resolver<'a>, &str, Place) -> Option<i128>;
 
 impl<'a> Resolver<'a> {
+    /// Makes a value an enum or a word of bits. `naming` is the key that does so.
+    pub(super) fn named_codes(
+        &mut self,
+        layers: &Layers<'a>,
+        naming: &str,
+        definition: &mut Definition,
+    ) -> Option<()> {
+        let others =
+            ["enum", "cases", "bits", "scale", "add", "unit", "decimals", "exponent", "special"]
+                .into_iter()
+                .chain(keys::LIMITING.iter().copied());
+        self.refuse_keys(
+            layers,
+            others.filter(|key| *key != naming),
+            &format!("a value with `{naming}`"),
+            "remove one of the two",
+        );
+        // Another choosing register makes another enum, since its codes may differ.
+        let (entry, origin) = (layers.entry(naming)?, layers.origin_of(&[naming, "enum_by"])?);
+        let (least, greatest) = definition.shape.integer_range();
+        if naming != "bits" && greatest > i64::MAX.into() {
+            return self.fail(entry.place, "an enum cannot be a `u64`", "use `i64`");
+        }
+        definition.kind = match naming {
+            "enum" => Kind::Enum(self.enumeration(&entry.value, origin, least..=greatest)?),
+            "cases" if layers.get("enum_by").is_none() => {
+                return self.fail(
+                    entry.place,
+                    "`cases` needs `enum_by`",
+                    "name the register that chooses: `enum_by: input`",
+                );
+            }
+            "cases" => {
+                definition.meaning = Some(Meaning::Selector);
+                Kind::Enum(self.cases(&entry.value, origin, least..=greatest)?)
+            }
+            _ if !matches!(definition.shape.encoding, Encoding::Unsigned | Encoding::Signed) => {
+                return self.fail(entry.place, "`bits` need plain binary", "remove `encoding`");
+            }
+            _ => {
+                definition.shape.encoding = Encoding::Unsigned;
+                Kind::Bits(self.bits(&entry.value, origin, definition.shape.len * 8)?)
+            }
+        };
+        Some(())
+    }
+
     /// An `enum`: its entries, or the name of a type whose entries it shares.
     pub(super) fn enumeration(
         &mut self,
@@ -33,8 +83,8 @@ impl<'a> Resolver<'a> {
                 });
                 let Some((entry, list)) = shared else {
                     let help = self.report.suggest(
-                        name,
-                        self.type_names(),
+                        (name, node.place),
+                        self.type_names().filter(|other| *other != name),
                         "list the codes, as in `{0: off, 1: on}`, or name a type that does",
                     );
                     return self.fail(
@@ -58,16 +108,26 @@ impl<'a> Resolver<'a> {
         origin: Origin,
         codes: RangeInclusive<i128>,
     ) -> Option<Arc<Enum>> {
-        let mut variants = Vec::new();
+        let (mut variants, errors) = (Vec::new(), self.report.errors());
         for (selectors, case) in (0..).zip(Self::list(node)) {
-            self.keys(case, Section::Case);
-            self.required(case, "when", case.place, "[voltage]")?;
-            let list = self.required(case, "enum", case.place, "{0: low, 1: high}")?;
+            self.spend(1, 0, case.place)?;
+            let Some(case) = self.keyed(case) else { continue };
+            let when = self.required(case, "when", case.place, "[voltage]");
+            if let Some(when) = when.filter(|when| Self::list(when).is_empty()) {
+                self.report.error(
+                    when.place,
+                    "`when` lists no code",
+                    "give a name or code of the choosing register",
+                );
+            }
+            let list = self.required(case, "enum", case.place, "{0: low, 1: high}");
+            let listed = list.and_then(|list| self.coded_variants(list, &codes));
             variants.extend(
-                self.coded_variants(list, &codes)?
-                    .into_iter()
-                    .map(|variant| Variant { selectors, ..variant }),
+                listed.into_iter().flatten().map(|variant| Variant { selectors, ..variant }),
             );
+        }
+        if variants.is_empty() && self.report.errors() > errors {
+            return None;
         }
         if variants.is_empty() {
             return self.fail(
@@ -122,7 +182,6 @@ impl<'a> Resolver<'a> {
         let mut variants = Vec::new();
         for entry in entries {
             let (name, about) = if matches!(entry.value.kind, NodeKind::Map(_)) {
-                self.keys(&entry.value, Section::EnumEntry);
                 (
                     self.required(&entry.value, "name", entry.place, "off"),
                     self.about_of(&entry.value),
@@ -140,7 +199,7 @@ impl<'a> Resolver<'a> {
                 Some(first) => self.report.add(
                     Diagnostic::error(
                         entry.place,
-                        "this code has a name already",
+                        format!("the code {} has a name already", quoted(&entry.key)),
                         "remove one of the two",
                     )
                     .against(first, "named here"),

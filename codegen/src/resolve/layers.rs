@@ -4,7 +4,6 @@ use super::Resolver;
 use super::base_type::Base;
 use super::reader::{child, squeezed};
 use crate::diagnostic::{Diagnostic, quoted};
-use crate::keys::Section;
 use crate::limits;
 use crate::model::Origin;
 use crate::syntax::{Entry, Node, Place};
@@ -22,6 +21,8 @@ pub(super) struct Layers<'a> {
     pub(super) layers: Vec<Layer<'a>>,
     /// The built-in type at the bottom, if there is one.
     pub(super) base: Option<Base>,
+    /// A type on the way is unknown or in a cycle, so any key may be missing.
+    pub(super) incomplete: bool,
     /// The named types on the way.
     pub(super) types: Vec<&'a Entry>,
     /// Where the declaration's name is.
@@ -71,18 +72,25 @@ impl<'a> Resolver<'a> {
         &mut self,
         own: &'a Node,
         origin: Origin,
-        section: Section,
         within: &[&'a Entry],
-    ) -> Option<Layers<'a>> {
-        let place = origin.place;
-        self.keys(own, section);
+    ) -> Layers<'a> {
         let mut stack = Layers {
+            place: origin.place,
             layers: vec![Layer { node: own, origin: Some(origin) }],
             base: None,
+            incomplete: false,
             types: Vec::new(),
-            place,
         };
-        let mut node = own;
+        stack.incomplete = self.follow_types(own, &mut stack, within).is_none();
+        stack
+    }
+
+    fn follow_types(
+        &mut self,
+        mut node: &'a Node,
+        stack: &mut Layers<'a>,
+        within: &[&'a Entry],
+    ) -> Option<()> {
         while let Some(name_node) = child(node, "type") {
             let name = self.text(name_node)?.trim();
             // A map's own types come first, so that a new built-in type can never change a map.
@@ -98,7 +106,7 @@ impl<'a> Resolver<'a> {
                 let cycle = Diagnostic::error(
                     name_node.place,
                     format!("the type {} is part of itself, in a cycle", quoted(name)),
-                    "break the cycle",
+                    "a type cannot contain or be based on itself: use another type here",
                 );
                 self.report.add(cycle.against(entry.place, "declared here"));
                 return None;
@@ -110,20 +118,32 @@ impl<'a> Resolver<'a> {
                     "base this one on a built-in type",
                 );
             }
-            node = &entry.value;
-            self.spend(node.entries().len() / 32, 0, place)?;
-            self.keys(node, Section::Register);
+            node = self.declaration(entry)?;
             let origin = Some(self.type_origin(entry));
             stack.layers.push(Layer { node, origin });
             stack.types.push(entry);
         }
-        Some(stack)
+        Some(())
     }
 
-    pub(super) fn type_names(&self) -> Vec<&'a str> {
-        let mut names: Vec<&str> = self.types.keys().copied().take(limits::ITEMS / 100).collect();
-        names.sort_unstable();
-        names
+    /// The keys of a register, a type or an argument.
+    pub(super) fn declaration(&mut self, entry: &'a Entry) -> Option<&'a Node> {
+        if entry.value.entries().is_empty() {
+            let help = match entry.value.text().and_then(Base::named) {
+                Some(base) => format!(
+                    "write `{{type: {}}}`, with any other keys inside the braces",
+                    base.name
+                ),
+                None => "give its keys inside `{ }` or on indented lines, such as `type: u16`"
+                    .to_owned(),
+            };
+            return self.fail(entry.place, format!("{} has no keys", quoted(&entry.key)), help);
+        }
+        Some(&entry.value)
+    }
+
+    pub(super) fn type_names(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.type_entries.iter().map(|entry| &*entry.key)
     }
 
     fn unknown_type<T>(&mut self, name: &str, place: Place) -> Option<T> {
@@ -137,9 +157,9 @@ impl<'a> Resolver<'a> {
                     "declare it under `types`, or use one of {}",
                     Base::names().collect::<Vec<_>>().join(", ")
                 );
-                let mut known = self.type_names();
-                known.extend(Base::names().map(|name| -> &'a str { name }));
-                self.report.suggest(name, known, &built_in)
+                let known =
+                    self.type_names().chain(Base::spellings().map(|name| -> &'a str { name }));
+                self.report.suggest((name, place), known, &built_in)
             }
         };
         self.fail(place, format!("unknown type {}", quoted(name)), help)

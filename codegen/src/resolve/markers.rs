@@ -1,5 +1,6 @@
 //! Bit patterns that are no ordinary value: "not available", and special values with names.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use regforge::__private::{Encoding, Shape};
@@ -35,7 +36,8 @@ fn pattern(text: &str, shape: Shape) -> Option<u64> {
 impl<'a> Resolver<'a> {
     pub(super) fn markers(&mut self, layers: &Layers<'a>, definition: &mut Definition) {
         let shape = definition.shape;
-        for node in layers.get("not_available").map_or(Vec::new(), Self::list) {
+        let mut missing = HashSet::new();
+        for node in layers.get("not_available").map_or(Vec::new(), Self::one_or_more) {
             let Some(text) = self.spend(1, 0, node.place).and_then(|()| self.text(node)) else {
                 continue;
             };
@@ -47,7 +49,10 @@ impl<'a> Resolver<'a> {
                     "text and bytes have no numeric marker",
                     "write `not_available: empty`",
                 ),
-                _ => definition.missing.extend(self.marker(text, node.place, definition)),
+                _ => {
+                    let marker = self.marker(text, node.place, definition);
+                    definition.missing.extend(marker.filter(|bits| missing.insert(*bits)));
+                }
             }
         }
         let Some((node, origin)) = layers.get("special").zip(layers.origin_of(&[
@@ -67,7 +72,7 @@ impl<'a> Resolver<'a> {
             return;
         };
         for variant in &variants {
-            if definition.missing.contains(&(variant.code as u64)) {
+            if missing.contains(&(variant.code as u64)) {
                 self.report.error(
                     variant.place,
                     "this pattern also means \"not available\"",

@@ -7,6 +7,7 @@ mod bits;
 mod command;
 mod effects;
 mod enums;
+mod group;
 mod layers;
 mod leaf;
 mod markers;
@@ -14,14 +15,16 @@ mod number;
 mod protocol;
 mod reader;
 mod references;
+mod register;
 mod rules;
+mod scope;
+mod shape;
 mod tree;
 mod window;
 
 use std::collections::{HashMap, HashSet};
 
 use crate::diagnostic::Report;
-use crate::keys::Section;
 use crate::limits;
 use crate::model::{Model, Rules};
 use crate::syntax::{Entry, Node, Place};
@@ -30,6 +33,8 @@ use crate::syntax::{Entry, Node, Place};
 struct Resolver<'a> {
     report: &'a mut Report,
     types: HashMap<&'a str, &'a Entry>,
+    /// The same, in the map's order.
+    type_entries: &'a [Entry],
     used_types: HashSet<&'a str>,
     model: Model,
     /// What can be looked up only once every value is known.
@@ -38,6 +43,9 @@ struct Resolver<'a> {
     broken: HashSet<String>,
     /// Whether the map says how it numbers registers, or has been warned that it may need to.
     numbering_settled: bool,
+    /// `numbering` has a mistake, so no address can be judged.
+    numbering_unknown: bool,
+    word_order_asked: bool,
     /// What is left of the limits on items and on bytes.
     budget: Option<(usize, usize)>,
 }
@@ -45,18 +53,18 @@ struct Resolver<'a> {
 /// The model, which is only whole if `report` has no errors. `None` if a limit was passed.
 pub(crate) fn model<'a>(root: &'a Node, report: &'a mut Report) -> Option<Model> {
     let mut resolver = Resolver::new(report);
-    resolver.keys(root, Section::Root);
     resolver.header(root);
     resolver.protocol(root.get("protocol").map(|entry| &*entry.value));
     let section = |resolver: &mut Resolver<'a>, key| {
         root.get(key).map_or(&[][..], |entry| resolver.mapping(&entry.value))
     };
     let types = section(&mut resolver, "types");
+    resolver.type_entries = types;
     resolver.types = types.iter().map(|entry| (&*entry.key, entry)).collect();
 
     let registers = section(&mut resolver, "registers");
     resolver.model.members =
-        resolver.members(registers, &tree::Scope::top(&resolver.model.protocol));
+        resolver.members(registers, &scope::Scope::top(&resolver.model.protocol));
     resolver.budget?;
     resolver.model.by_path = resolver
         .model
@@ -69,7 +77,7 @@ pub(crate) fn model<'a>(root: &'a Node, report: &'a mut Report) -> Option<Model>
     resolver.model.window = root.get("window").and_then(|entry| resolver.window(entry));
     let commands = section(&mut resolver, "commands");
     resolver.model.commands = commands.iter().filter_map(|entry| resolver.command(entry)).collect();
-    resolver.try_unused_types(types);
+    resolver.try_unused_types();
     resolver.budget?;
     if registers.is_empty() && commands.is_empty() && !resolver.report.has_errors() {
         let place =
@@ -106,11 +114,14 @@ impl<'a> Resolver<'a> {
         Self {
             report,
             types: HashMap::new(),
+            type_entries: &[],
             used_types: HashSet::new(),
             model,
             pending: Vec::new(),
             broken: HashSet::new(),
             numbering_settled: false,
+            numbering_unknown: false,
+            word_order_asked: false,
             budget: Some((limits::ITEMS, limits::EXPANDED_BYTES)),
         }
     }
@@ -133,6 +144,7 @@ impl<'a> Resolver<'a> {
 
     /// Takes from the limits on what a map may expand to. `None` once they are passed.
     fn spend(&mut self, items: usize, bytes: usize, place: Place) -> Option<()> {
+        self.budget = self.budget.filter(|_| !self.report.is_saturated());
         let (items_left, bytes_left) = self.budget?;
         self.budget = items_left.checked_sub(items).zip(bytes_left.checked_sub(bytes));
         if self.budget.is_none() {

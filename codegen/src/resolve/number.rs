@@ -12,11 +12,7 @@ use crate::model::Definition;
 const MAX_EXPONENT: i16 = 30;
 
 impl<'a> Resolver<'a> {
-    pub(super) fn number(
-        &mut self,
-        layers: &Layers<'a>,
-        definition: &mut Definition,
-    ) -> Option<()> {
+    pub(super) fn number(&mut self, layers: &Layers<'a>, definition: &mut Definition) {
         definition.unit = layers
             .get("unit")
             .filter(|node| node.text() != Some(""))
@@ -24,11 +20,12 @@ impl<'a> Resolver<'a> {
             .map(str::to_owned);
         definition.meaning = match (layers.entry("decimals"), layers.entry("exponent")) {
             (Some(_), Some(exponent)) => {
-                return self.fail(
+                self.report.error(
                     exponent.place,
                     "this has both `decimals` and `exponent`",
                     "keep one of them",
                 );
+                Some(Meaning::Decimals)
             }
             (Some(_), None) => Some(Meaning::Decimals),
             (None, exponent) => exponent.map(|_| Meaning::Exponent),
@@ -43,19 +40,17 @@ impl<'a> Resolver<'a> {
         }
         let scale = self.scale(layers);
         definition.scale = scale.unwrap_or(Scale::ONE);
-        let [min, max, raw_min, raw_max, step] =
-            ["min", "max", "raw_min", "raw_max", "step"].map(|key| self.decimal(layers.get(key)?));
-        definition.limits = Limits { min, max, raw_min, raw_max, step };
-        scale?;
-        self.check_limits(layers, definition);
-        Some(())
+        definition.limits = self.limits(layers);
+        if scale.is_some() {
+            self.check_limits_fit(layers, definition);
+        }
     }
 
-    fn scale(&mut self, layers: &Layers<'a>) -> Option<Scale> {
+    pub(super) fn scale(&mut self, layers: &Layers<'a>) -> Option<Scale> {
         let [factor, offset] = [("scale", 1), ("add", 0)].map(|(key, absent)| {
             layers.get(key).map_or(Some(absent.into()), |node| self.decimal(node))
         });
-        let (factor, offset) = (factor?.normalized(), offset?.normalized());
+        let factor = factor?.normalized();
         let place =
             layers.get("scale").or(layers.get("add")).map_or(layers.place, |node| node.place);
         if factor.mantissa() == 0 {
@@ -65,6 +60,7 @@ impl<'a> Resolver<'a> {
                 "give what one count is worth, such as `0.1`",
             );
         }
+        let offset = offset?.normalized();
         let exponent = if offset.mantissa() == 0 {
             factor.exponent()
         } else {
@@ -77,7 +73,7 @@ impl<'a> Resolver<'a> {
             .ok()
         };
         match (digits(factor), digits(offset)) {
-            (Some(factor), Some(offset)) if exponent.abs() <= MAX_EXPONENT => {
+            (Some(factor), Some(offset)) if (-MAX_EXPONENT..=MAX_EXPONENT).contains(&exponent) => {
                 Some(Scale { factor, offset, exponent: exponent as i8 })
             }
             _ => self.fail(
@@ -88,8 +84,9 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn check_limits(&mut self, layers: &Layers<'a>, definition: &Definition) {
-        let Limits { min, max, raw_min, raw_max, step } = definition.limits;
+    pub(super) fn limits(&mut self, layers: &Layers<'a>) -> Limits {
+        let [min, max, raw_min, raw_max, step] =
+            ["min", "max", "raw_min", "raw_max", "step"].map(|key| self.decimal(layers.get(key)?));
         let place = |key| layers.get(key).map_or(layers.place, |node| node.place);
         for (low_key, low, high_key, high) in
             [("min", min, "max", max), ("raw_min", raw_min, "raw_max", raw_max)]
@@ -98,7 +95,7 @@ impl<'a> Resolver<'a> {
                 let mistake = Diagnostic::error(
                     place(low_key),
                     format!("`{low_key}` {low} is above `{high_key}` {high}"),
-                    "swap them",
+                    "swap them, or check their signs",
                 );
                 self.report.add(mistake.against(place(high_key), format!("`{high_key}` is here")));
             }
@@ -110,6 +107,12 @@ impl<'a> Resolver<'a> {
                 "give the distance between two allowed values",
             );
         }
+        Limits { min, max, raw_min, raw_max, step }
+    }
+
+    fn check_limits_fit(&mut self, layers: &Layers<'a>, definition: &Definition) {
+        let Limits { min, max, raw_min, raw_max, .. } = definition.limits;
+        let place = |key| layers.get(key).map_or(layers.place, |node| node.place);
         let (shape, scale) = (definition.shape, definition.scale);
         for (key, bound, scale) in [
             ("min", min, scale),
@@ -133,8 +136,9 @@ impl<'a> Resolver<'a> {
                 if (one.min(other)..=one.max(other)).contains(&bound) {
                     continue;
                 }
+                let scaled = if scale == Scale::ONE { "" } else { " after its scale" };
                 format!(
-                    "it holds {} to {}; `min` and `max` are in engineering units, after the scale",
+                    "it holds {} to {}{scaled}: check the limit, the type and the scale",
                     one.min(other),
                     one.max(other)
                 )

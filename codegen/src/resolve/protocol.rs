@@ -1,7 +1,10 @@
+use std::collections::HashMap;
+
 use regforge::__private::{Numbering, Protocol};
 
 use super::Resolver;
 use super::reader::{child, squeezed};
+use crate::diagnostic::Diagnostic;
 use crate::keys::Section;
 use crate::model::{ProtocolModel, Refusals};
 use crate::syntax::{self, Node};
@@ -32,16 +35,19 @@ pub(super) fn standard() -> ProtocolModel {
 impl<'a> Resolver<'a> {
     pub(super) fn protocol(&mut self, node: Option<&'a Node>) {
         let Some(node) = node else { return };
-        self.keys(node, Section::Protocol);
+        self.mapping(node);
         let key = |key| child(node, key);
         let mut protocol = standard();
         let spec = &mut protocol.spec;
 
         if let Some(functions) = key("functions") {
-            protocol.functions = Self::list(functions)
+            let codes: Vec<Option<u8>> = Self::list(functions)
                 .into_iter()
-                .filter_map(|code| Some(self.integer(code, 1..=127)? as u8))
+                .map(|code| Some(self.integer(code, 1..=127)? as u8))
                 .collect();
+            // A code that cannot be read may be the very one that a register needs.
+            protocol.functions =
+                codes.into_iter().collect::<Option<_>>().unwrap_or_else(|| (1..32).collect());
             spec.functions = protocol
                 .functions
                 .iter()
@@ -77,10 +83,10 @@ impl<'a> Resolver<'a> {
             (&["one_based"], Numbering::OneBased),
             (&["modicon"], Numbering::Modicon),
         ];
-        spec.numbering = key("numbering")
-            .and_then(|node| self.choice(node, &numberings))
-            .unwrap_or(Numbering::Wire);
-        self.numbering_settled = key("numbering").is_some();
+        let numbering = key("numbering").map(|node| self.choice(node, "a numbering", &numberings));
+        spec.numbering = numbering.flatten().unwrap_or(Numbering::Wire);
+        self.numbering_settled = numbering.is_some();
+        self.numbering_unknown = matches!(numbering, Some(None));
         spec.bit_addressing = self.flag(key("bit_addressing"));
         if let Some(node) = key("bit_addressing")
             .filter(|_| spec.bit_addressing && (!spec.offers(15) || spec.max_write_bits < 8))
@@ -106,6 +112,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn exceptions(&mut self, node: &'a Node) -> Vec<(u8, String)> {
+        let mut places = HashMap::new();
         let meanings = self.mapping(node).iter().filter_map(|entry| {
             let code = syntax::integer(&entry.key).and_then(|code| u8::try_from(code).ok());
             let code = code.or_else(|| {
@@ -115,13 +122,21 @@ impl<'a> Resolver<'a> {
                     "write `8: write-protected`, with a code up to 255",
                 )
             })?;
+            if let Some(first) = places.insert(code, entry.place) {
+                let mistake = Diagnostic::error(
+                    entry.place,
+                    format!("exception {code} has a meaning already"),
+                    "remove one of the two",
+                );
+                self.report.add(mistake.against(first, "given here"));
+            }
             Some((code, self.name(&entry.value)?.to_owned()))
         });
         meanings.collect()
     }
 
     fn refusals(&mut self, node: &'a Node, refusals: &mut Refusals) {
-        self.keys(node, Section::Refusals);
+        self.mapping(node);
         let Refusals { function, address, value, read_only, too_many, zero_count, crc } = refusals;
         for (key, answer) in Section::Refusals
             .keys()

@@ -7,10 +7,12 @@ use regforge::Decimal;
 
 use super::Resolver;
 use crate::diagnostic::{printable, quoted};
-use crate::keys::Section;
 use crate::limits;
 use crate::model::About;
 use crate::syntax::{self, Entry, Node, NodeKind, Place};
+
+/// What reading a scalar counts for beyond its text, so that very many short ones meet a limit too.
+const SCALAR_BYTES: usize = 48;
 
 /// A word without what people vary: `R/W` and `rw`, `Low-First` and `low_first`.
 pub(super) fn squeezed(word: &str) -> String {
@@ -41,34 +43,10 @@ impl<'a> Resolver<'a> {
         node.entries()
     }
 
-    /// Checks that a node is a mapping with only the keys of `section`.
-    pub(super) fn keys(&mut self, node: &'a Node, section: Section) {
-        for entry in self.mapping(node) {
-            let key = &*entry.key;
-            if section.keys().any(|known| known == key) {
-                continue;
-            }
-            let help = match key {
-                _ if key.starts_with(char::is_whitespace) => {
-                    "indent with ordinary spaces, not no-break ones".to_owned()
-                }
-                _ if key.contains(':') => "put a space after the colon".to_owned(),
-                _ if matches!(entry.value.kind, NodeKind::Null) && section != Section::Root => {
-                    "inside `{ }`, text that holds a comma needs quotes around it".to_owned()
-                }
-                _ if section == Section::Override
-                    && Section::Register.keys().any(|known| known == key) =>
-                {
-                    "`with` cannot change a member's type: declare another type instead".to_owned()
-                }
-                _ => self.report.suggest(
-                    key,
-                    section.keys(),
-                    &format!("the keys here are {}", section.keys().collect::<Vec<_>>().join(", ")),
-                ),
-            };
-            self.report.error(entry.place, format!("unknown key {}", quoted(key)), help);
-        }
+    /// A node that should have keys of ours, or `None` if it is something else.
+    pub(super) fn keyed(&mut self, node: &'a Node) -> Option<&'a Node> {
+        self.mapping(node);
+        matches!(node.kind, NodeKind::Map(_) | NodeKind::Null).then_some(node)
     }
 
     /// The items of a list. A single item needs no brackets.
@@ -80,12 +58,21 @@ impl<'a> Resolver<'a> {
         }
     }
 
+    /// The same, where a key with nothing after it is an item that lacks its value.
+    pub(super) fn one_or_more(node: &'a Node) -> Vec<&'a Node> {
+        if matches!(node.kind, NodeKind::Null) { vec![node] } else { Self::list(node) }
+    }
+
     pub(super) fn text(&mut self, node: &'a Node) -> Option<&'a str> {
         match &node.kind {
-            NodeKind::Scalar(text) => self.spend(0, text.len(), node.place).map(|()| &**text),
-            NodeKind::Null => {
-                self.fail(node.place, "a value is missing here", "give one, or remove the key")
+            NodeKind::Scalar(text) => {
+                self.spend(0, text.len() + SCALAR_BYTES, node.place).map(|()| &**text)
             }
+            NodeKind::Null => self.fail(
+                node.place,
+                "a value is missing here",
+                "give one, or remove the key; text that starts with `#` needs quotes around it",
+            ),
             _ => self.fail(
                 node.place,
                 "expected a single value",
@@ -150,16 +137,25 @@ impl<'a> Resolver<'a> {
     pub(super) fn decimal(&mut self, node: &'a Node) -> Option<Decimal> {
         let text = self.text(node)?;
         syntax::ratio(text).or_else(|| {
+            let is_number = |text: &str| syntax::decimal(text).is_some();
             let (problem, help) = match text {
-                _ if text.contains('/') => (
-                    "has no exact decimal value",
-                    "write it with as many decimals as you need, such as `0.016667`",
-                ),
-                _ if text.contains(',') => (
+                _ if text
+                    .split_once('/')
+                    .is_some_and(|(top, bottom)| is_number(top) && is_number(bottom)) =>
+                {
+                    (
+                        "has no exact decimal value",
+                        "write it with as many decimals as you need, such as `0.016667`",
+                    )
+                }
+                _ if text.contains(',') && is_number(&text.replace(',', "")) => (
                     "is ambiguous: the comma may separate thousands or decimals",
                     "use a point for decimals, and nothing for thousands",
                 ),
-                _ => ("is not a number", "write a number such as `-1.5`, `0x1F` or `1/100`"),
+                _ => (
+                    "is not a number",
+                    "write a number without a unit, such as `-1.5`, `0x1F` or `1/100`",
+                ),
             };
             self.fail(node.place, format!("{} {problem}", quoted(text)), help)
         })
@@ -196,6 +192,7 @@ impl<'a> Resolver<'a> {
     pub(super) fn choice<T: Copy>(
         &mut self,
         node: &'a Node,
+        what: &str,
         options: &[(&[&'static str], T)],
     ) -> Option<T> {
         let text = self.text(node)?;
@@ -205,23 +202,29 @@ impl<'a> Resolver<'a> {
         });
         found.map(|(_, value)| *value).or_else(|| {
             let proper: Vec<&str> = options.iter().map(|(spellings, _)| spellings[0]).collect();
-            let help = self.report.suggest(
-                text,
-                proper.iter().copied().filter(|_| text.len() > 2),
-                &format!("write one of {}", proper.join(", ")),
+            let meant =
+                self.report.nearest(text, proper.iter().copied().filter(|_| text.len() > 2));
+            let help = meant.map_or_else(
+                || format!("write one of `{}`", proper.join("`, `")),
+                |meant| format!("did you mean `{meant}`?"),
             );
-            self.fail(node.place, format!("{} is not a choice here", quoted(text)), help)
+            self.report.error(node.place, format!("{} is not {what}", quoted(text)), help);
+            // Going on with what was meant spares the mistakes that would follow from a guess.
+            options
+                .iter()
+                .find(|(spellings, _)| Some(spellings[0]) == meant)
+                .map(|(_, value)| *value)
         })
     }
 
     /// Whether an order is `low_first`.
     pub(super) fn low_first(&mut self, node: &'a Node) -> Option<bool> {
-        self.choice(node, &[(&["high_first"], false), (&["low_first"], true)])
+        self.choice(node, "an order", &[(&["high_first"], false), (&["low_first"], true)])
     }
 
     /// Whether a `byte` is the low one.
     pub(super) fn low_byte(&mut self, node: &'a Node) -> Option<bool> {
-        self.choice(node, &[(&["high"], false), (&["low"], true)])
+        self.choice(node, "a byte of a word", &[(&["high"], false), (&["low"], true)])
     }
 
     /// The value of a key that must be there.

@@ -1,6 +1,6 @@
 //! Keys that name another register. A name is sought beside its user, then in each group outward.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use regforge::__private::{Cell, Dependency, Encoding, Meaning, Scale};
@@ -9,8 +9,8 @@ use super::Resolver;
 use super::reader::child;
 use super::tree::joined;
 use crate::diagnostic::{Diagnostic, quoted};
-use crate::model::{Definition, Enum, Item, Kind, Member, Target};
-use crate::syntax::Node;
+use crate::model::{Definition, Enum, Item, Kind, Member, Target, Variant};
+use crate::syntax::{Node, Place};
 
 /// The codes that a decimal point or an exponent may hold unless its register says otherwise.
 const EXPONENTS: (i128, i128) = (-30, 30);
@@ -29,6 +29,16 @@ pub(super) enum Task<'a> {
     Rule(&'a Node),
 }
 
+impl Task<'_> {
+    fn place(self) -> Place {
+        let (Self::Depend { reference: node, .. }
+        | Self::InUse(node)
+        | Self::Increasing { member: node, .. }
+        | Self::Rule(node)) = self;
+        node.place
+    }
+}
+
 /// The path of the group that holds `path`.
 pub(super) fn parent(path: &str) -> &str {
     path.rsplit_once('.').map_or("", |(parent, _)| parent)
@@ -45,18 +55,29 @@ impl<'a> Resolver<'a> {
         // Rules come last, since they ask what a value depends on.
         let mut pending = std::mem::take(&mut self.pending);
         pending.sort_by_key(|pending| !matches!(pending.task, Task::Depend { .. }));
+        // What fails for the first item of an array would fail for each.
+        let mut failed = HashSet::new();
         for Pending { path, task } in pending {
+            let (errors, place) = (self.report.errors(), task.place());
+            if self.budget.is_none()
+                || !failed.is_empty() && failed.contains(&(place, first_items(&path)))
+            {
+                continue;
+            }
             match task {
                 Task::Depend { reference, cases } => {
                     self.depend(&path, reference, cases);
                 }
-                Task::InUse(reference) => {
-                    counts.extend(self.count_register(&path, reference).map(|index| (path, index)))
-                }
+                Task::InUse(reference) => counts.extend(
+                    self.count_register(&path, reference).map(|index| (path.clone(), index)),
+                ),
                 Task::Increasing { member, in_use, count, stride } => {
                     self.increasing_items(&path, member, in_use, count, stride);
                 }
                 Task::Rule(rule) => self.register_rule(&path, rule),
+            }
+            if self.report.errors() > errors {
+                failed.insert((place, first_items(&path)));
             }
         }
         if !counts.is_empty() {
@@ -68,29 +89,24 @@ impl<'a> Resolver<'a> {
     pub(super) fn lookup(&mut self, scope: &str, node: &'a Node) -> Option<String> {
         let name = self.text(node)?.trim();
         for path in scopes(scope).map(|scope| joined(scope, name)) {
-            if self.model.find(&path).is_some() {
-                return Some(path);
-            }
+            self.spend(0, path.len(), node.place)?;
             if self.is_broken(&path) {
                 return None;
             }
+            if self.model.find(&path).is_some() {
+                return Some(path);
+            }
         }
-        let values = self.model.values.iter().take(20_000).map(|value| value.path.as_str());
-        let in_reach = values.filter_map(|path| {
-            scopes(scope).find_map(|scope| {
-                if scope.is_empty() {
-                    Some(path)
-                } else {
-                    path.strip_prefix(scope)?.strip_prefix('.')
-                }
-            })
+        let in_reach = self.model.values.iter().map(|value| {
+            let inside = |scope| value.path.strip_prefix(scope)?.strip_prefix('.');
+            scopes(scope).find_map(inside).unwrap_or(&value.path)
         });
         let otherwise = if name.parse::<i64>().is_ok() {
             "this key names a register; for a fixed factor use `scale`"
         } else {
             "give the path of one value, such as `display.decimals`"
         };
-        let help = self.report.suggest(name, in_reach, otherwise);
+        let help = self.report.suggest((name, node.place), in_reach, otherwise);
         self.fail(node.place, format!("there is no register {}", quoted(name)), help)
     }
 
@@ -168,31 +184,40 @@ impl<'a> Resolver<'a> {
         };
         self.spend(names.variants.len(), 0, cases.place)?;
         let selector = self.operand(selector)?;
-        let (mut masks, mut taken) = (Vec::new(), 0_u64);
+        let (mut masks, mut taken) = (Vec::new(), HashMap::new());
         for case in Self::list(cases) {
             let mut mask = 0;
-            for when in Self::list(child(case, "when")?) {
-                let code = self.code_in(&selector, when)?;
-                let Some(bit) = u32::try_from(code)
-                    .ok()
-                    .and_then(|code| 1_u64.checked_shl(code))
-                    .filter(|bit| taken & bit == 0)
-                else {
-                    return self.fail(
+            for when in child(case, "when").map_or(Vec::new(), Self::list) {
+                let Some(code) = self.code_in(&selector, when) else { continue };
+                if !(0..64).contains(&code) {
+                    self.report.error(
                         when.place,
-                        "this code is in two cases, or outside 0 to 63",
+                        format!("the code {code} cannot choose a case"),
+                        "only codes from 0 to 63 can",
+                    );
+                } else if let Some(first) = taken.insert(code, when.place) {
+                    let mistake = Diagnostic::error(
+                        when.place,
+                        format!("the code {code} is in two cases"),
                         "list each code of the choosing register once",
                     );
-                };
-                (mask, taken) = (mask | bit, taken | bit);
+                    self.report.add(mistake.against(first, "first listed here"));
+                } else {
+                    mask |= 1 << code;
+                }
             }
             masks.push(mask);
         }
-        let mut chosen = (*names).clone();
-        chosen
-            .variants
-            .iter_mut()
-            .for_each(|variant| variant.selectors = masks[variant.selectors as usize]);
+        // Cases that give a code the same name share its variant.
+        let mut chosen = Enum { variants: Vec::new(), origin: names.origin.clone(), chosen: true };
+        let mut indexes = HashMap::new();
+        for variant in &names.variants {
+            let index = *indexes.entry((variant.code, &variant.name)).or_insert_with(|| {
+                chosen.variants.push(Variant { selectors: 0, ..variant.clone() });
+                chosen.variants.len() - 1
+            });
+            chosen.variants[index].selectors |= masks[variant.selectors as usize];
+        }
         Some(chosen)
     }
 }

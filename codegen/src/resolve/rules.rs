@@ -7,7 +7,6 @@ use super::reader::child;
 use super::references::parent;
 use super::tree::joined;
 use crate::diagnostic::quoted;
-use crate::keys::Section;
 use crate::model::{Kind, Literal, Rules, Target, Value};
 use crate::syntax::{self, Node, NodeKind, Place};
 
@@ -27,7 +26,11 @@ impl Operand {
 impl<'a> Resolver<'a> {
     /// The raw code that `node` names in a register that holds codes.
     pub(super) fn code_in(&mut self, operand: &Operand, node: &'a Node) -> Option<i128> {
-        let parsed = operand.target().parse(self.text(node)?).and_then(|literal| match literal {
+        let target = operand.target();
+        let lists = target.names().into_iter().chain(operand.0.definition.specials.as_deref());
+        self.spend(0, lists.map(|names| names.variants.len() * 16).sum(), node.place)?;
+        let (least, greatest) = target.cell().shape.integer_range();
+        let parsed = target.parse(self.text(node)?).and_then(|literal| match literal {
             Literal::Plain(Input::Raw(code)) => Ok(code),
             Literal::Plain(Input::Number(number)) => {
                 number.to_integer().ok_or_else(|| "this is not a whole number".to_owned())
@@ -35,6 +38,10 @@ impl<'a> Resolver<'a> {
             _ => Err("this is not a plain code".to_owned()),
         });
         parsed
+            .and_then(|code| {
+                let held = (least..=greatest).contains(&code);
+                held.then_some(code).ok_or_else(|| format!("the register never holds {code}"))
+            })
             .map_err(|problem| {
                 self.report.error(
                     node.place,
@@ -75,11 +82,14 @@ impl<'a> Resolver<'a> {
         find: FindOperand<'_, 'a>,
         rules: &mut Rules,
     ) -> Option<()> {
-        self.keys(node, Section::Rule);
+        let node = self.keyed(node)?;
+        let guards = child(node, "when")
+            .map_or(Some(vec![(Guard::Always, String::new())]), |when| self.guards(when, find));
         let list = self.required(node, "increasing", node.place, "[low, high]")?;
+        let names = Self::list(list);
+        self.spend(names.len() * guards.as_ref().map_or(1, Vec::len), 0, node.place)?;
         let operands: Vec<Option<Operand>> =
-            Self::list(list).into_iter().map(|name| find(self, name, false)).collect();
-        let operands: Vec<Operand> = operands.into_iter().collect::<Option<_>>()?;
+            names.iter().map(|name| find(self, name, false)).collect();
         if operands.len() < 2 {
             return self.fail(
                 list.place,
@@ -87,11 +97,27 @@ impl<'a> Resolver<'a> {
                 "list them from the least to the greatest",
             );
         }
-        let guards = child(node, "when")
-            .map_or(Some(vec![(Guard::Always, String::new())]), |when| self.guards(when, find))?;
-        self.spend(operands.len() * guards.len(), 0, node.place)?;
-        for pair in operands.windows(2) {
-            let (low, high) = self.comparable(pair[0].target(), pair[1].target(), list.place)?;
+        let guards = guards.unwrap_or_default();
+        for (pair, name) in operands.windows(2).zip(&names[1..]) {
+            let [Some(low), Some(high)] = pair else { continue };
+            let pair = [low, high];
+            if low.target().path() == high.target().path() {
+                self.report.error(
+                    name.place,
+                    "a value cannot be less than itself",
+                    "name each value once",
+                );
+                continue;
+            }
+            let Some((low, high)) = self.comparable(low.target(), high.target(), name.place) else {
+                continue;
+            };
+            let paths = pair[0].0.path.len() + pair[1].0.path.len();
+            self.spend(
+                0,
+                guards.iter().map(|(_, condition)| paths + condition.len()).sum(),
+                node.place,
+            )?;
             for (guard, condition) in &guards {
                 rules.specs.push(Rule { text: "", low, high, pairs: 1, stride: 0, guard: *guard });
                 rules.texts.push(format!(
@@ -110,7 +136,7 @@ impl<'a> Resolver<'a> {
         when: &'a Node,
         find: FindOperand<'_, 'a>,
     ) -> Option<Vec<(Guard, String)>> {
-        let [entry] = self.mapping(when) else {
+        let [entry] = when.entries() else {
             return self.fail(
                 when.place,
                 "`when` takes one register",
@@ -118,14 +144,23 @@ impl<'a> Resolver<'a> {
             );
         };
         let operand = find(self, &entry.key_node, true)?;
-        let guards = Self::list(&entry.value).into_iter().map(|node| {
+        let codes = Self::list(&entry.value);
+        if codes.is_empty() {
+            return self.fail(
+                entry.place,
+                "`when` lists no code",
+                "give the names or codes under which the rule holds",
+            );
+        }
+        let guards = codes.into_iter().map(|node| {
+            self.spend(1, operand.0.path.len(), node.place)?;
             let code = self.code_in(&operand, node)?;
             Some((
                 Guard::Equals(operand.target().cell(), code as i64),
                 format!(" while {} is {}", operand.target().path(), node.text()?),
             ))
         });
-        guards.collect()
+        guards.collect::<Vec<_>>().into_iter().collect()
     }
 
     /// `increasing` on an array: `true` for one of numbers, or the name of a member.
@@ -137,10 +172,13 @@ impl<'a> Resolver<'a> {
         count: u32,
         stride: u32,
     ) -> Option<()> {
-        let first = format!("{array}[0]");
+        let first = Some(format!("{array}[0]")).filter(|first| !self.is_broken(first))?;
         let (path, text) = match (self.model.index_of(&first), &member.kind) {
             (Some(_), _) => self.boolean(member)?.then(|| (first, format!("{array}[]")))?,
-            (None, NodeKind::Scalar(name)) if syntax::boolean(name).is_none() => {
+            (None, NodeKind::Scalar(name))
+                if syntax::boolean(name).is_none()
+                    || self.model.find(&joined(&first, name)).is_some() =>
+            {
                 (self.lookup(&first, member)?, joined(&format!("{array}[]"), name))
             }
             _ => (String::new(), String::new()),
@@ -153,7 +191,11 @@ impl<'a> Resolver<'a> {
             );
         }
         let operand = self.operand(&path)?;
-        let (low, _) = self.comparable(operand.target(), operand.target(), member.place)?;
+        // Items that each have a scale of their own cannot be compared.
+        let next = self.operand(&format!("{array}[1]{}", &path[array.len() + "[0]".len()..]));
+        let next = next.as_ref().unwrap_or(&operand);
+        self.comparable(operand.target(), next.target(), member.place)?;
+        let low = operand.target().cell();
         let (low, high) = if operand.0.definition.scale.factor < 0 {
             (low.moved(stride), low)
         } else {
@@ -187,6 +229,12 @@ impl<'a> Resolver<'a> {
         high: Target<'_>,
         place: Place,
     ) -> Option<(Cell, Cell)> {
+        // A register that gives a scale and was not found is reported already.
+        let is_resolved =
+            |value: &Value| value.definition.meaning.is_some() == value.dependency.is_some();
+        if !is_resolved(low.value) || !is_resolved(high.value) {
+            return None;
+        }
         let [a, b] = [low, high].map(|target| {
             let (definition, format) = (&target.value.definition, target.format());
             let float_len = matches!(definition.kind, Kind::Float).then_some(format.shape.len == 8);

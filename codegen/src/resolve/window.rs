@@ -4,19 +4,21 @@ use regforge::Table;
 use super::Resolver;
 use super::reader::child;
 use crate::diagnostic::Diagnostic;
-use crate::keys::Section;
 use crate::model::WindowModel;
 use crate::syntax::Entry;
 
 impl<'a> Resolver<'a> {
     pub(super) fn window(&mut self, entry: &'a Entry) -> Option<WindowModel> {
-        let node = &*entry.value;
-        self.keys(node, Section::Window);
+        let node = self.keyed(&entry.value)?;
+        let errors = self.report.errors();
         let address = self
             .required(node, "address", entry.place, "6000")
             .and_then(|node| self.address_in(node, Table::Holding));
         let entry_bytes = child(node, "entry")
-            .map_or(Some(2), |node| self.choice(node, &[(&["u8"], 1), (&["u16"], 2)]))?;
+            .map_or(Some(2), |node| {
+                self.choice(node, "an entry size", &[(&["u8"], 1), (&["u16"], 2)])
+            })
+            .unwrap_or(1);
         let protocol = self.model.protocol.spec;
         let most_slots =
             i128::from(protocol.max_read.min(protocol.max_write)) * 2 / i128::from(entry_bytes);
@@ -35,43 +37,55 @@ impl<'a> Resolver<'a> {
                 .map_or(standard, |code| code as u8)
         });
         let widest = if entry_bytes == 1 { 0xFF } else { 0xFFFF };
+        if let Some(node) = child(node, "max_address").filter(|_| max_address > Some(widest)) {
+            self.report.error(
+                node.place,
+                "an entry of one byte cannot name this address",
+                "give at most 255, or use `entry: u16`",
+            );
+        }
+        let about = self.about_of(node);
+        if self.report.errors() > errors {
+            return None;
+        }
         let spec = Window {
             address: address?,
             table_address: table_address.or(address)?,
             slots: slots? as u16,
             entry_bytes,
-            max_address: max_address.unwrap_or(widest).min(widest),
+            max_address: max_address.unwrap_or(widest),
             read_function,
             write_function,
         };
 
         let standard =
             read_function == function::READ_HOLDING || write_function == function::WRITE_REGISTERS;
-        if standard && table_address.is_none() {
-            return self.fail(
+        let shown = Span::new(Table::Holding, spec.address, spec.slots.into());
+        let table = Span::new(Table::Holding, spec.table_address, spec.table_words().into());
+        if standard && table.overlaps(shown) {
+            self.report.error(
                 entry.place,
                 "the window's table and its values would share addresses and functions",
-                "add `table_address`, or `read_function` and `write_function`",
+                "give another `table_address`, or `read_function` and `write_function`",
             );
         }
         if !protocol.offers(function::READ_HOLDING)
             || write_function == function::WRITE_REGISTERS && !protocol.offers(write_function)
         {
-            return self.fail(
+            self.report.error(
                 entry.place,
                 "the instrument's functions cannot serve the window",
                 "list 3, and 16 for its table, under `protocol.functions`",
             );
         }
-        let table = Span::new(Table::Holding, spec.table_address, spec.table_words().into());
-        if table.end.max(u32::from(spec.address) + u32::from(spec.slots)) > 0x1_0000 {
-            return self.fail(
+        if table.end.max(shown.end) > 0x1_0000 {
+            self.report.error(
                 entry.place,
                 "the window runs past address 65535",
                 "check its addresses and `slots`",
             );
         }
-        let taken = [Span::new(Table::Holding, spec.address, 1), table];
+        let taken = [shown, table];
         if let Some(value) = self
             .model
             .values
@@ -87,6 +101,6 @@ impl<'a> Resolver<'a> {
                 .against(value.definition.place, "this one"),
             );
         }
-        Some(WindowModel { spec, about: self.about_of(node) })
+        Some(WindowModel { spec, about })
     }
 }

@@ -15,15 +15,6 @@ pub(super) struct Record<'a> {
     fields: Vec<Option<(TokenStream, String)>>,
 }
 
-/// Whether a member is a field of its group's struct.
-pub(super) fn is_field(member: &Member) -> bool {
-    let has_value = |item: &Item| match item.element() {
-        Item::Group(group) => group.members.iter().any(is_field),
-        _ => true,
-    };
-    !member.apart && member.item.as_ref().is_some_and(has_value)
-}
-
 impl<'a> Emitter<'a> {
     /// Notes one use of a group, and returns the name of its struct.
     pub(super) fn record(&mut self, group: &'a Group) -> String {
@@ -33,7 +24,8 @@ impl<'a> Emitter<'a> {
             .remove(&name)
             .map_or_else(|| vec![None; group.members.len()], |record| record.fields);
         for (member, field) in group.members.iter().zip(&mut fields) {
-            if let Some(item) = member.item.as_ref().filter(|_| field.is_none() && is_field(member))
+            if let Some(item) =
+                member.item.as_ref().filter(|_| field.is_none() && member.is_field())
             {
                 let facts = if let Item::Value(index) = item {
                     docs::facts(self.model, &self.model.values[*index], false)
@@ -72,7 +64,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn record_all(&mut self, members: &'a [Member]) {
         for item in members.iter().flat_map(|member| &member.item) {
             if let Item::Group(group) = item.element() {
-                if group.members.iter().any(is_field) {
+                if group.members.iter().any(Member::is_field) {
                     self.record(group);
                 }
                 self.record_all(&group.members);

@@ -3,7 +3,6 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::groups::is_field;
 use super::specs::number;
 use super::{Emitter, bits, docs, ident, naming};
 use crate::model::{Access, Group, Item, Kind, Member, Target, Value};
@@ -185,7 +184,7 @@ impl<'a> Emitter<'a> {
 
     fn group_handles(&mut self, group: &'a Group, site: &str, unique: bool) -> TokenStream {
         let fields = self.handle_fields(&group.members, site, unique);
-        if !group.members.iter().any(is_field) {
+        if !group.members.iter().any(Member::is_field) {
             return self.handle_struct(site, &quote!(#(#fields,)*), |_| TokenStream::new());
         }
         let record_name = naming::value_type(self.model, &group.origin);
@@ -197,7 +196,8 @@ impl<'a> Emitter<'a> {
             .filter(|(index, _)| self.records[&record_name].has_field(*index))
         {
             let field = ident(&names::field(&member.name));
-            let Some(item) = group.members[index].item.as_ref().filter(|_| is_field(member)) else {
+            let Some(item) = group.members[index].item.as_ref().filter(|_| member.is_field())
+            else {
                 loaded.push(quote!(#field: ::core::option::Option::None));
                 continue;
             };
@@ -277,7 +277,7 @@ impl<'a> Emitter<'a> {
         let members = group
             .members
             .iter()
-            .filter(|member| is_field(member))
+            .filter(|member| member.is_field())
             .flat_map(|member| &member.item)
             .map(|item| self.abilities(item));
         members.fold(

@@ -1,6 +1,7 @@
 //! From bytes to a YAML tree that remembers where everything was written.
 
 mod encoding;
+mod mapping;
 mod parse;
 mod scalar;
 
@@ -8,6 +9,7 @@ use std::rc::Rc;
 
 pub use encoding::{decode, read};
 pub use parse::parse;
+pub(crate) use parse::parse_counting;
 pub use scalar::{boolean, decimal, duration, integer, is_bit_pattern, ratio};
 
 /// Where something is written.
@@ -57,6 +59,13 @@ pub struct Entry {
     pub key_node: Rc<Node>,
     /// Its value.
     pub value: Rc<Node>,
+}
+
+impl Entry {
+    /// Whether nothing follows the key, not even `~`.
+    pub(crate) fn is_bare(&self) -> bool {
+        self.value.place == self.place
+    }
 }
 
 impl Node {

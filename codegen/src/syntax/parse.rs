@@ -1,26 +1,37 @@
 //! Builds the tree from the YAML parser's events. No other module knows that parser.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, Span};
 
-use super::{Entry, Node, NodeKind, Place};
-use crate::diagnostic::{Diagnostic, quoted};
+use super::mapping::Mistakes;
+use super::{Node, NodeKind, Place};
+use crate::diagnostic::Diagnostic;
 use crate::limits;
 
 /// Parses the YAML text of file number `file`. There is no tree if the text cannot be followed.
 pub fn parse(text: &str, file: u16) -> (Option<Rc<Node>>, Vec<Diagnostic>) {
+    parse_counting(text, file, &mut 0)
+}
+
+/// [`parse`] for one of several files that share the limit on nodes. It adds its own to `nodes`.
+pub(crate) fn parse_counting(
+    text: &str,
+    file: u16,
+    nodes: &mut usize,
+) -> (Option<Rc<Node>>, Vec<Diagnostic>) {
     let mut builder = Builder {
         parser: Parser::new_from_str(text),
         text,
         file,
         anchors: HashMap::new(),
-        nodes: 0,
-        mistakes: Vec::new(),
+        nodes: *nodes,
+        mistakes: Mistakes::default(),
     };
     let root = builder.document();
-    let mut mistakes = builder.mistakes;
+    *nodes = builder.nodes;
+    let Mistakes(mut mistakes) = builder.mistakes;
     (root.map_err(|fatal| mistakes.push(*fatal)).ok(), mistakes)
 }
 
@@ -40,7 +51,7 @@ struct Builder<'a> {
     file: u16,
     anchors: HashMap<usize, Built>,
     nodes: usize,
-    mistakes: Vec<Diagnostic>,
+    mistakes: Mistakes,
 }
 
 impl<'a> Builder<'a> {
@@ -131,7 +142,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn node(&mut self, event: Event<'a>, place: Place, depth: usize) -> Fatal<Built> {
+    fn node(&mut self, event: Event<'a>, mut place: Place, depth: usize) -> Fatal<Built> {
         let before = self.nodes;
         self.count(1, depth, place)?;
         let (kind, anchor, height) = match event {
@@ -148,6 +159,7 @@ impl<'a> Builder<'a> {
                 return Ok(built);
             }
             Event::Scalar(text, ScalarStyle::Plain, anchor, _) if matches!(&*text, "" | "~") => {
+                place.len = text.len() as u32;
                 (NodeKind::Null, anchor, 0)
             }
             Event::Scalar(text, _, anchor, _) => (NodeKind::Scalar(text.into()), anchor, 0),
@@ -157,7 +169,7 @@ impl<'a> Builder<'a> {
             }
             Event::MappingStart(anchor, _) => {
                 let (items, height) = self.children(depth)?;
-                (NodeKind::Map(self.entries(&items)), anchor, height)
+                (NodeKind::Map(self.mistakes.entries(&items)), anchor, height)
             }
             _ => {
                 return Err(Diagnostic::error(
@@ -205,99 +217,6 @@ impl<'a> Builder<'a> {
                 }
             }
         }
-    }
-
-    fn entries(&mut self, items: &[Rc<Node>]) -> Vec<Entry> {
-        let mut entries: Vec<Entry> = Vec::with_capacity(items.len() / 2);
-        let mut seen: HashMap<Rc<str>, Place> = HashMap::with_capacity(items.len() / 2);
-        let mut merges = Vec::new();
-        for [key, value] in items.as_chunks().0 {
-            let NodeKind::Scalar(text) = &key.kind else {
-                self.mistakes.push(Diagnostic::error(
-                    key.place,
-                    "a key must be plain text",
-                    "put quotes around it",
-                ));
-                continue;
-            };
-            let entry = Entry {
-                key: Rc::clone(text),
-                place: key.place,
-                key_node: Rc::clone(key),
-                value: Rc::clone(value),
-            };
-            if &**text == "<<" {
-                merges.push((entries.len(), Rc::clone(value)));
-            } else if entries
-                .last_mut()
-                .is_some_and(|previous| self.rejoin_decimal_comma(previous, &entry))
-            {
-                continue;
-            } else if let Some(first) = seen.insert(Rc::clone(text), key.place) {
-                let mistake = Diagnostic::error(
-                    key.place,
-                    format!("duplicate key {}", quoted(text)),
-                    "remove or rename one of the two",
-                );
-                self.mistakes.push(mistake.against(first, "first given here"));
-            } else {
-                entries.push(entry);
-            }
-        }
-        if merges.is_empty() { entries } else { self.merge(entries, merges) }
-    }
-
-    /// Inside `{ }`, YAML reads `scale: 0,01` as `scale: 0` and a key `01`.
-    fn rejoin_decimal_comma(&mut self, previous: &mut Entry, entry: &Entry) -> bool {
-        let before = previous.value.place;
-        let adjacent =
-            before.line == entry.place.line && before.column + before.len + 1 == entry.place.column;
-        let Some(whole) =
-            previous.value.text().filter(|text| adjacent && super::integer(text).is_some())
-        else {
-            return false;
-        };
-        if !matches!(entry.value.kind, NodeKind::Null)
-            || !entry.key.starts_with(|c: char| c.is_ascii_digit())
-        {
-            return false;
-        }
-        let (place, number) = (
-            Place { len: before.len + 1 + entry.place.len, ..before },
-            format!("{whole}.{}", entry.key),
-        );
-        let message = "inside `{ }` a comma separates entries, so it cannot be a decimal comma";
-        self.mistakes.push(Diagnostic::error(place, message, format!("write {}", quoted(&number))));
-        previous.value = Rc::new(Node { place, kind: NodeKind::Scalar(number.into()) });
-        true
-    }
-
-    /// Applies `<<` keys. A mapping's own keys win, then those merged first.
-    fn merge(&mut self, own: Vec<Entry>, merges: Vec<(usize, Rc<Node>)>) -> Vec<Entry> {
-        let mut taken: HashSet<Rc<str>> = own.iter().map(|entry| Rc::clone(&entry.key)).collect();
-        let mut ordered: Vec<(usize, bool, Entry)> =
-            (0..).zip(own).map(|(index, entry)| (index, true, entry)).collect();
-        for (index, value) in merges {
-            let sources = if let NodeKind::List(items) = &value.kind {
-                items.as_slice()
-            } else {
-                std::slice::from_ref(&value)
-            };
-            for source in sources {
-                if !matches!(source.kind, NodeKind::Map(_)) {
-                    self.mistakes.push(Diagnostic::error(
-                        source.place,
-                        "only a mapping can be merged",
-                        "write `<<: *name`, after `&name {…}`",
-                    ));
-                }
-                let fresh =
-                    source.entries().iter().filter(|entry| taken.insert(Rc::clone(&entry.key)));
-                ordered.extend(fresh.map(|entry| (index, false, entry.clone())));
-            }
-        }
-        ordered.sort_by_key(|(index, own, _)| (*index, *own));
-        ordered.into_iter().map(|(_, _, entry)| entry).collect()
     }
 }
 

@@ -22,6 +22,14 @@ pub fn is_bit_pattern(text: &str) -> bool {
 
 /// A whole number: `31`, `0031`, `0x1F`, `001Fh`, `H'1F` or `0b11111`.
 pub fn integer(text: &str) -> Option<i128> {
+    // `01E2` is hex without its mark far more often than 100, and `1.000` a thousand than one.
+    let grouped = text.trim().split_once('.').is_some_and(|(_, fraction)| fraction.len() == 3);
+    if grouped
+        || text.contains(['e', 'E'])
+            && !is_bit_pattern(text.trim().trim_start_matches(['-', '−', '+']))
+    {
+        return None;
+    }
     decimal(text)?.to_integer()
 }
 
@@ -83,6 +91,7 @@ pub fn duration(text: &str) -> Option<Duration> {
     let units = [
         ("us", 1),
         ("µs", 1),
+        ("μs", 1),
         ("ms", 1000),
         ("min", 60_000_000),
         ("s", 1_000_000),

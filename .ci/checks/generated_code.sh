@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# The Rust for random maps passes pedantic clippy and rustdoc, with and without serde.
+set -euo pipefail
+
+cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
+
+# The whole workspace is selected so that the features, and with them the build, match `cargo test`.
+cargo test --workspace --test compiles -- --ignored

@@ -1,0 +1,115 @@
+use std::collections::{HashMap, HashSet};
+
+use super::{Diagnostic, Diagnostics, Source, wording};
+use crate::limits;
+use crate::syntax::Place;
+
+/// Collects diagnostics while a map loads.
+#[derive(Default)]
+pub(crate) struct Report {
+    pub(crate) sources: Vec<Source>,
+    items: Vec<Diagnostic>,
+    /// A type is resolved at each use and an array for each item, but a mistake is told once.
+    told: HashSet<([Option<Place>; 2], [String; 2])>,
+    /// Likewise, a suggestion is sought once.
+    suggestions: HashMap<Place, String>,
+    suggestion_work: usize,
+    errors: usize,
+}
+
+impl Report {
+    pub(crate) fn add(&mut self, diagnostic: Diagnostic) {
+        let saturated = self.is_saturated();
+        self.errors += usize::from(diagnostic.is_error);
+        let places = [diagnostic.place, diagnostic.other.as_ref().map(|(place, _)| *place)];
+        let words = || [wording::gist(&diagnostic.message), diagnostic.help.clone()];
+        if !saturated
+            && self.told.insert((places, words()))
+            && self.items.len() < limits::SHOWN_MISTAKES
+        {
+            self.items.push(diagnostic);
+        }
+    }
+
+    pub(crate) fn error(
+        &mut self,
+        place: Place,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.add(Diagnostic::error(place, message, help));
+    }
+
+    pub(crate) fn error_at(
+        &mut self,
+        place: Option<Place>,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.add(Diagnostic { place, ..Diagnostic::error(Place::default(), message, help) });
+    }
+
+    pub(crate) fn warning(
+        &mut self,
+        place: Place,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.add(Diagnostic { is_error: false, ..Diagnostic::error(place, message, help) });
+    }
+
+    /// The candidate that a misspelt word was probably meant to be.
+    pub(crate) fn nearest<'a>(
+        &mut self,
+        word: &str,
+        candidates: impl IntoIterator<Item = &'a str>,
+    ) -> Option<&'a str> {
+        // A quarter at most, so that one search in a large map leaves some for the next.
+        let granted = (limits::SUGGESTION_WORK - self.suggestion_work) / 4;
+        let mut left = granted;
+        let found = wording::nearest(word, candidates, &mut left);
+        self.suggestion_work += granted - left;
+        found
+    }
+
+    /// A suggestion for the misspelt word at `place`, or `otherwise`.
+    pub(crate) fn suggest<'a>(
+        &mut self,
+        (word, place): (&str, Place),
+        candidates: impl IntoIterator<Item = &'a str>,
+        otherwise: &str,
+    ) -> String {
+        if let Some(help) = self.suggestions.get(&place) {
+            return help.clone();
+        }
+        let help = self
+            .nearest(word, candidates)
+            .map_or_else(|| otherwise.to_owned(), wording::did_you_mean);
+        self.suggestions.insert(place, help.clone());
+        help
+    }
+
+    /// Whether there are so many mistakes that looking for more would only cost time.
+    pub(crate) fn is_saturated(&self) -> bool {
+        self.told.len() >= limits::SOUGHT_MISTAKES || self.errors >= limits::RAISED_MISTAKES
+    }
+
+    /// How many errors were raised, repeats included.
+    pub(crate) fn errors(&self) -> usize {
+        self.errors
+    }
+
+    pub(crate) fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    pub(crate) fn finish(mut self) -> Diagnostics {
+        self.items.sort_by_key(|item| item.place);
+        Diagnostics {
+            dropped: self.told.len() - self.items.len(),
+            cut_short: self.is_saturated(),
+            items: self.items,
+            sources: self.sources.into(),
+        }
+    }
+}

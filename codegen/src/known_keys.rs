@@ -1,0 +1,116 @@
+//! Reports unknown keys, and reads on as if each were the key that was meant, so that one slip of
+//! the finger is one message.
+
+use std::rc::Rc;
+
+use crate::diagnostic::{Report, quoted};
+use crate::keys::{Holds, Section};
+use crate::syntax::{Entry, Node, NodeKind, Place};
+
+/// What other tools and manuals call a key, and ours for it.
+const SYNONYMS: &[(&[&str], &str)] = &[
+    (&["addr", "reg", "register"], "address"),
+    (&["description", "desc", "comment", "note"], "doc"),
+    (&["factor", "gain", "multiplier", "resolution"], "scale"),
+    (&["data_type", "datatype", "format"], "type"),
+    (&["values", "codes", "choices"], "enum"),
+    (&["len"], "length"),
+    (&["minimum"], "min"),
+    (&["maximum"], "max"),
+    (&["name"], "label"),
+    (&["repeat"], "count"),
+];
+
+/// The tree with misspelt keys mended and unknown ones gone. Sound parts are shared, not copied.
+pub(crate) fn mended(node: &Rc<Node>, holds: Holds, report: &mut Report) -> Rc<Node> {
+    let errors = report.errors();
+    let kind = match (holds, &node.kind) {
+        _ if report.is_saturated() => return Rc::clone(node),
+        (Holds::List(section), NodeKind::List(items)) => NodeKind::List(
+            items.iter().map(|item| mended(item, Holds::One(section), report)).collect(),
+        ),
+        (Holds::One(section) | Holds::List(section), NodeKind::Map(_)) => {
+            NodeKind::Map(known_entries(node, section, report))
+        }
+        (Holds::Named(_), NodeKind::Map(entries)) => NodeKind::Map(
+            entries.iter().map(|entry| with_mended_value(entry, holds, report)).collect(),
+        ),
+        _ => return Rc::clone(node),
+    };
+    if report.errors() == errors {
+        Rc::clone(node)
+    } else {
+        Rc::new(Node { place: node.place, kind })
+    }
+}
+
+fn with_mended_value(entry: &Entry, outer: Holds, report: &mut Report) -> Entry {
+    Entry { value: mended(&entry.value, outer.under(&entry.key), report), ..entry.clone() }
+}
+
+fn known_entries(node: &Node, section: Section, report: &mut Report) -> Vec<Entry> {
+    let (known, unknown): (Vec<&Entry>, Vec<&Entry>) =
+        node.entries().iter().partition(|entry| section.has(&entry.key));
+    let mut entries: Vec<Entry> = known.into_iter().cloned().collect();
+    for entry in &unknown {
+        if report.is_saturated() {
+            break;
+        }
+        let (help, meant) = explain(entry, section, report);
+        report.error(entry.place, format!("unknown key {}", quoted(&entry.key)), help);
+        if let Some(meant) = meant.filter(|meant| entries.iter().all(|own| own.key != meant.key)) {
+            entries.push(meant);
+        }
+    }
+    // A mapping that says only unknown things is still not an empty one.
+    if entries.is_empty() && section != Section::Override {
+        entries.extend(unknown.first().copied().cloned());
+    }
+    entries.iter().map(|entry| with_mended_value(entry, Holds::One(section), report)).collect()
+}
+
+/// A way to fix an unknown key, and the entry that was probably meant.
+fn explain(entry: &Entry, section: Section, report: &mut Report) -> (String, Option<Entry>) {
+    let key = &*entry.key;
+    let renamed = |key: &str| section.has(key).then(|| Entry { key: key.into(), ..entry.clone() });
+    let is_bare = matches!(entry.value.kind, NodeKind::Null);
+    if key.starts_with(char::is_whitespace) {
+        return (
+            "use ordinary spaces before it, not no-break ones".to_owned(),
+            renamed(key.trim()),
+        );
+    }
+    if let Some((key, value)) = key.split_once(':') {
+        let skipped = key.chars().count() as u32 + 1;
+        let (column, len) = (entry.place.column + skipped, entry.place.len.saturating_sub(skipped));
+        let place = Place { column, len, ..entry.place };
+        let value = Rc::new(Node { place, kind: NodeKind::Scalar(value.into()) });
+        let meant = renamed(key).filter(|_| is_bare).map(|entry| Entry { value, ..entry });
+        return ("put an ordinary space after the colon".to_owned(), meant);
+    }
+    if is_bare && section != Section::Root {
+        let help =
+            "write `key: value`; inside `{ }`, text that holds a comma needs quotes around it";
+        return (help.to_owned(), None);
+    }
+    if section == Section::Override && Section::Register.has(key) {
+        let help = "`with` cannot change a member's type: declare another type instead";
+        return (help.to_owned(), None);
+    }
+    let synonym = SYNONYMS.iter().find(|(theirs, ours)| {
+        theirs.iter().any(|word| word.eq_ignore_ascii_case(key)) && section.has(ours)
+    });
+    let meant = synonym.map(|(_, ours)| *ours).or_else(|| report.nearest(key, section.keys()));
+    match meant {
+        Some(meant) => (format!("did you mean `{meant}`?"), renamed(meant)),
+        None if section == Section::Root && Section::Protocol.has(key) => {
+            ("indent it under `protocol`".to_owned(), None)
+        }
+        None if section == Section::Register && entry.value.get("type").is_some() => {
+            ("if this is a member of a group, indent it under `registers`".to_owned(), None)
+        }
+        None => {
+            (format!("the keys here are {}", section.keys().collect::<Vec<_>>().join(", ")), None)
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! A group, and the changes that one use of it makes to its members.
+
+use std::collections::{HashMap, HashSet};
+
+use super::Resolver;
+use super::layers::Layers;
+use super::reader::child;
+use super::references::{Pending, Task};
+use super::scope::Scope;
+use super::tree::Mark;
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::model::{Group, Item, Member, Reserved};
+use crate::syntax::{Entry, Node, Place};
+use crate::{keys, limits};
+
+impl<'a> Resolver<'a> {
+    pub(super) fn group(
+        &mut self,
+        layers: &Layers<'a>,
+        registers: &'a Entry,
+        outer: &Scope<'a>,
+    ) -> Option<Item> {
+        let help = "move it to the members that it is meant for";
+        self.refuse_keys(
+            layers,
+            [keys::TYPING, keys::LIMITING, keys::SPELLING].concat(),
+            "a group",
+            help,
+        );
+        if outer.depth == limits::NESTING {
+            return self.fail(
+                registers.place,
+                "groups are nested deeper than the limit of 16",
+                "flatten the map",
+            );
+        }
+        if let Some(second) =
+            layers.layers.iter().filter_map(|layer| layer.node.get("registers")).nth(1)
+        {
+            let mistake = Diagnostic::error(
+                registers.place,
+                "its type has `registers` already",
+                "change members with `with`, or remove `type`",
+            );
+            self.report.add(mistake.against(second.place, "declared here"));
+        }
+        let entries = self.keyed(&registers.value)?.entries();
+        let origin = layers.origin_of(&["registers", "closed"])?;
+        let overrides: Vec<&Node> =
+            layers.layers.iter().filter_map(|layer| child(layer.node, "with")).collect();
+        let left_out = layers.get("without").map_or(Vec::new(), Self::list);
+        let left_out: Vec<(&str, Place)> =
+            left_out.into_iter().filter_map(|node| Some((self.text(node)?, node.place))).collect();
+        let changed: Vec<(&str, Place)> = overrides
+            .iter()
+            .flat_map(|with| self.mapping(with))
+            .map(|entry| (&*entry.key, entry.place))
+            .collect();
+        self.spend(changed.len() + left_out.len(), 0, registers.place)?;
+        let names: HashSet<&str> = entries.iter().map(|entry| &*entry.key).collect();
+        for (name, place) in
+            changed.iter().chain(&left_out).filter(|(name, _)| !names.contains(name))
+        {
+            let help = self.report.suggest(
+                (name, *place),
+                entries.iter().map(|entry| &*entry.key),
+                "name one of the group's `registers`",
+            );
+            self.report.error(*place, format!("the group has no member {}", quoted(name)), help);
+        }
+
+        let scope = Scope {
+            origin: layers.origin_of(&["registers"]),
+            overrides,
+            depth: outer.depth + 1,
+            ..outer.clone()
+        };
+        let errors = self.report.errors();
+        let members =
+            self.members_without(entries, &scope, &HashMap::from_iter(left_out.iter().copied()));
+        // Its struct would have fields at other uses, and nothing to fill them with here.
+        if let Some((_, place)) = left_out.first()
+            && self.report.errors() == errors
+            && !members.iter().any(Member::is_field)
+        {
+            self.report.error(
+                *place,
+                "this leaves the group with nothing to read",
+                "leave out the group itself, with `optional: true` on it",
+            );
+        }
+        for rule in layers.get("rules").map_or(Vec::new(), Self::list) {
+            self.pending.push(Pending { path: scope.path.clone(), task: Task::Rule(rule) });
+        }
+        if entries.is_empty() {
+            return self.fail(
+                registers.place,
+                "the group has no members",
+                "list them under `registers`",
+            );
+        }
+        let closed = self.flag(layers.get("closed"));
+        Some(Item::Group(Box::new(Group { origin, members, closed })))
+    }
+
+    /// Turns an optional member into reserved bytes.
+    pub(super) fn leave_out(&mut self, member: &mut Member, mark: Mark, place: Place) {
+        if !member.optional {
+            let message = format!("{} cannot be left out", quoted(&member.name));
+            return self.report.error(
+                place,
+                message,
+                "give it `optional: true` where it is declared, which makes it an `Option` in Rust",
+            );
+        }
+        let cells = self.model.values.drain(mark.values..).map(|value| value.cell());
+        self.model.reserved.extend(cells.map(|cell| Reserved {
+            table: cell.table,
+            position: cell.position,
+            len: cell.shape.len.into(),
+            place,
+        }));
+        self.pending.truncate(mark.pending);
+        member.item = None;
+    }
+}

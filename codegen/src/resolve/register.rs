@@ -1,0 +1,105 @@
+//! Puts a value, or reserved bytes, at its position.
+
+use std::sync::Arc;
+
+use regforge::Table;
+
+use super::Resolver;
+use super::array::{BYTES_PER_ITEM, END};
+use super::base_type::Class;
+use super::layers::Layers;
+use super::references::{Pending, Task};
+use super::scope::Scope;
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::model::{Reserved, Value};
+
+impl<'a> Resolver<'a> {
+    /// Adds a register to the model and returns its index.
+    pub(super) fn register(&mut self, layers: &Layers<'a>, scope: &Scope<'a>) -> Option<usize> {
+        let definition = self.definition(layers, scope);
+        // A byte on its own is the number that its word holds.
+        let lone_byte = definition
+            .as_ref()
+            .is_some_and(|definition| definition.shape.len == 1 && !definition.shape.is_sequence());
+        let position = self.position(
+            layers,
+            scope,
+            definition.as_ref().map_or(0, |definition| definition.shape.len),
+            lone_byte,
+        );
+        let (definition, position) = (definition?, position?);
+        self.spend(usize::from(definition.shape.len) / BYTES_PER_ITEM, 0, layers.place)?;
+        if let Some(reference) =
+            ["decimals", "exponent", "enum_by"].into_iter().find_map(|key| layers.get(key))
+        {
+            self.pending.push(Pending {
+                path: scope.path.clone(),
+                task: Task::Depend { reference, cases: layers.get("cases") },
+            });
+        }
+        self.model.values.push(Value {
+            path: scope.path.clone(),
+            position,
+            definition: Arc::new(definition),
+            dependency: None,
+        });
+        Some(self.model.values.len() - 1)
+    }
+
+    pub(super) fn reserved(&mut self, layers: &Layers<'a>, scope: &Scope<'a>) -> Option<()> {
+        self.refuse_foreign_keys(layers, Class::Reserved, "reserved");
+        let len = if layers.get("byte").is_some() { 1 } else { 2 };
+        let position = self.position(layers, scope, len, false)?;
+        self.model.reserved.push(Reserved {
+            table: scope.table.unwrap_or(Table::Holding),
+            position,
+            len: len.into(),
+            place: layers.place,
+        });
+        Some(())
+    }
+
+    fn position(
+        &mut self,
+        layers: &Layers<'a>,
+        scope: &Scope<'a>,
+        len: u16,
+        low_by_default: bool,
+    ) -> Option<u32> {
+        let placed = layers.get("address").or(layers.get("offset")).is_some();
+        let Some(word) = scope.position.filter(|_| placed).or(scope.trial.then_some(0)) else {
+            if layers.incomplete && scope.depth == 0 {
+                // The type may be a group whose members have addresses of their own.
+                return None;
+            }
+            let help = if scope.depth == 0 {
+                "add `address: 0x10`"
+            } else {
+                "add `offset: 0`, in words from the group's address, or an `address`"
+            };
+            return self.fail(
+                layers.place,
+                format!("{} has no address", quoted(&scope.path)),
+                help,
+            );
+        };
+        let low = match layers.entry("byte") {
+            Some(byte) if scope.table.is_some_and(Table::holds_bits) => {
+                return self.fail(byte.place, "a single bit has no `byte`", "remove this key");
+            }
+            Some(byte) => self.low_byte(&byte.value)?,
+            None => low_by_default,
+        };
+        let position = word + u32::from(low);
+        if position + u32::from(len) > END {
+            let message = format!("{} runs past address 65535", quoted(&scope.path));
+            let mistake =
+                Diagnostic::error(layers.place, message, "check its address and its size");
+            let elsewhere = scope.anchor.filter(|anchor| anchor.line != layers.place.line);
+            self.report
+                .add(mistake.against(elsewhere.unwrap_or(layers.place), "counting from here"));
+            return None;
+        }
+        Some(position)
+    }
+}

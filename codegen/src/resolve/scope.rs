@@ -1,0 +1,185 @@
+//! Where a declaration lands, and what it inherits from its groups.
+
+use regforge::Table;
+
+use super::Resolver;
+use super::layers::Layers;
+use crate::diagnostic::quoted;
+use crate::model::{Access, Origin, ProtocolModel, Role};
+use crate::syntax::{Entry, Node, Place};
+
+pub(super) const ACCESSES: &[(&[&str], Access)] = &[
+    (&["r", "ro", "read", "read_only"], Access::Read),
+    (&["w", "wo", "write", "write_only"], Access::Write),
+    (&["rw", "wr", "read_write"], Access::ReadWrite),
+];
+const TABLES: &[(&[&str], Table)] = &[
+    (&["holding"], Table::Holding),
+    (&["input"], Table::Input),
+    (&["coil", "coils"], Table::Coil),
+    (&["discrete", "discrete_input"], Table::Discrete),
+];
+const ROLES: &[(&[&str], Role)] = &[
+    (&["setting"], Role::Setting),
+    (&["lock"], Role::Lock),
+    (&["link"], Role::Link),
+    (&["live"], Role::Live),
+    (&["action"], Role::Action),
+];
+
+/// Where a declaration is, and what it inherits.
+#[derive(Clone)]
+pub(super) struct Scope<'a> {
+    /// Its own path, with indexes.
+    pub(super) path: String,
+    /// What types declared inside it are named after.
+    pub(super) origin: Option<Origin>,
+    /// Where its name is.
+    pub(super) declared: Option<Place>,
+    /// Its byte position, if it has an address.
+    pub(super) position: Option<u32>,
+    /// The `address` that its position counts from.
+    pub(super) anchor: Option<Place>,
+    /// A mistake leaves its position or table unknown. It is still checked, as if at address 0.
+    pub(super) lost: bool,
+    pub(super) table: Option<Table>,
+    pub(super) access: Option<(Access, Place)>,
+    pub(super) role: Option<Role>,
+    pub(super) swap_words: Option<bool>,
+    pub(super) swap_bytes: bool,
+    pub(super) overlaps: bool,
+    pub(super) clears_on_read: bool,
+    pub(super) repeated: bool,
+    /// A type is being tried out that no register uses, so it may lack addresses.
+    pub(super) trial: bool,
+    pub(super) depth: usize,
+    pub(super) within: Vec<&'a Entry>,
+    /// The `with` mappings that change its members.
+    pub(super) overrides: Vec<&'a Node>,
+}
+
+impl Scope<'_> {
+    pub(super) fn top(protocol: &ProtocolModel) -> Self {
+        Self {
+            path: String::new(),
+            origin: None,
+            declared: None,
+            position: None,
+            anchor: None,
+            lost: false,
+            table: None,
+            access: None,
+            role: None,
+            swap_words: protocol.swap_words,
+            swap_bytes: protocol.swap_bytes,
+            overlaps: false,
+            clears_on_read: false,
+            repeated: false,
+            trial: false,
+            depth: 0,
+            within: Vec::new(),
+            overrides: Vec::new(),
+        }
+    }
+}
+
+impl<'a> Resolver<'a> {
+    /// The scope of a declaration: what it says, or else what `outer` hands down.
+    pub(super) fn scope(
+        &mut self,
+        layers: &Layers<'a>,
+        outer: &Scope<'a>,
+        path: String,
+    ) -> Scope<'a> {
+        let mut scope =
+            Scope { path, declared: Some(layers.place), overrides: Vec::new(), ..outer.clone() };
+        scope.within.extend(&layers.types);
+        let table = layers.get("table").map(|node| self.choice(node, "a table", TABLES));
+        scope.table = table.flatten().or(scope.table);
+        scope.lost |= table == Some(None);
+        scope.access = layers
+            .get("access")
+            .and_then(|node| Some((self.choice(node, "an access", ACCESSES)?, node.place)))
+            .or(scope.access);
+        scope.role =
+            layers.get("role").and_then(|node| self.choice(node, "a role", ROLES)).or(scope.role);
+        scope.swap_words = layers
+            .get("word_order")
+            .map(|node| self.low_first(node).unwrap_or(false))
+            .or(scope.swap_words);
+        scope.swap_bytes = layers
+            .get("byte_order")
+            .and_then(|node| self.low_first(node))
+            .unwrap_or(scope.swap_bytes);
+        scope.overlaps =
+            layers.get("overlaps").and_then(|node| self.boolean(node)).unwrap_or(scope.overlaps);
+        scope.clears_on_read = layers
+            .get("clears_on_read")
+            .and_then(|node| self.boolean(node))
+            .unwrap_or(scope.clears_on_read);
+
+        if self.locate(layers, outer, &mut scope).is_none() {
+            (scope.position, scope.lost) = (Some(0), true);
+        }
+        scope
+    }
+
+    fn locate(
+        &mut self,
+        layers: &Layers<'a>,
+        outer: &Scope<'a>,
+        scope: &mut Scope<'a>,
+    ) -> Option<()> {
+        let placing = layers
+            .layers
+            .iter()
+            .map(|layer| (layer.node.get("address"), layer.node.get("offset")))
+            .find(|keys| keys.0.or(keys.1).is_some());
+        scope.position = match placing.unwrap_or_default() {
+            (None, None) => outer.position,
+            (Some(_), Some(offset)) => {
+                return self.fail(
+                    offset.place,
+                    "this has both an `address` and an `offset`",
+                    "`offset` places a member in its group; a number to add to the value is `add`",
+                );
+            }
+            (Some(address), None) if outer.repeated => {
+                return self.fail(
+                    address.place,
+                    "every item of the repeat would have this same address",
+                    "use `offset`, which counts words from the item's start",
+                );
+            }
+            (Some(address), None) => {
+                let (wire, numbered) = self.address(&address.value)?;
+                if let (Some(numbered), Some(wanted)) = (numbered, scope.table)
+                    && numbered != wanted
+                {
+                    return self.other_table(&address.value, numbered, wanted);
+                }
+                scope.table = numbered.or(scope.table);
+                scope.anchor = Some(address.value.place);
+                Some(u32::from(wire) * 2)
+            }
+            (None, Some(offset)) => {
+                let words = self.integer(&offset.value, 0..=0xFFFF)? as u32;
+                let help = match outer.depth {
+                    0 => "use `address` outside a group; a number to add to the value is `add`",
+                    _ => "give the group an `address`, or give each member its own",
+                };
+                let Some(start) = outer.position else {
+                    // All the members of a group lack its address at once.
+                    let (place, name) = outer
+                        .declared
+                        .map_or((offset.place, "this `offset`".to_owned()), |place| {
+                            (place, format!("each `offset` in {}", quoted(&outer.path)))
+                        });
+                    return self.fail(place, format!("{name} has no address to count from"), help);
+                };
+                Some(start + words * 2)
+            }
+        };
+        Some(())
+    }
+}
