@@ -8,6 +8,9 @@ use regforge_codegen::Map;
 /// How many values the example and the tests touch.
 const SAMPLES: usize = 6;
 
+/// Tells an editor where a YAML file's schema is.
+const SCHEMA_COMMENT: &str = "# yaml-language-server: $schema=";
+
 const TEMPLATES: [(&str, &str); 6] = [
     ("Cargo.toml", include_str!("../templates/manifest.txt")),
     (".gitignore", "target/\n"),
@@ -80,6 +83,7 @@ pub(crate) fn files(map: &Map, origin: &Origin) -> Vec<(String, String)> {
     };
     let mut files: Vec<(String, String)> =
         TEMPLATES.iter().map(|(path, template)| ((*path).to_owned(), fill(template))).collect();
+    files.push(("schema.json".to_owned(), regforge_maps::SCHEMA.to_owned()));
     files.extend(maps(&name, &map.texts()));
     // The checkout's own versions are known to work, and are likely to be downloaded already.
     if let Origin::Checkout(path) = origin {
@@ -107,10 +111,9 @@ fn maps(name: &str, texts: &[&str]) -> Vec<(String, String)> {
                 format!("{line}\n")
             }
         };
-        (
-            file(depth),
-            text.lines().filter(|line| !line.ends_with("$schema=schema.json")).map(line).collect(),
-        )
+        let lines = text.lines().filter(|line| !line.starts_with(SCHEMA_COMMENT));
+        let reference = format!("{SCHEMA_COMMENT}schema.json\n");
+        (file(depth), [reference].into_iter().chain(lines.map(line)).collect())
     });
     copies.collect()
 }

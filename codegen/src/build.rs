@@ -1,9 +1,14 @@
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::{env, process};
+use std::sync::Once;
+use std::{env, fs, process};
 
 use crate::output::write_whole;
 use crate::rust::{self, RustOptions};
 use crate::{Map, names};
+
+/// Ends each file that `build` writes, to tell it from whatever else a script puts beside it.
+const FOOTER: &str = "// Written by regforge_codegen::build.\n";
 
 /// Compiles a map from a build script, for `regforge::include_map!` to include.
 ///
@@ -34,11 +39,30 @@ fn compile(path: &Path) -> Result<(), String> {
         println!("cargo::warning={line}");
     }
     let options = RustOptions { sources: map.texts(), ..RustOptions::default() };
-    let write = |extension: &str, text: String| {
-        let file = out_dir.join(names::words(map.name())).with_extension(extension);
-        write_whole(&file, text.as_bytes())
-            .map_err(|error| format!("error: cannot write {}: {error}", file.display()))
-    };
-    write("md", map.to_markdown())?;
-    write("rs", rust::source(map.model(), &options))
+    let code = rust::source(map.model(), &options) + FOOTER;
+    static FIRST_MAP: Once = Once::new();
+    FIRST_MAP.call_once(|| remove_earlier_output(&out_dir));
+    // `include_map!` takes the name as the map spells it, or in snake case.
+    let fits_a_file = |name: &&str| name.chars().all(|c| c.is_alphanumeric() || " _-.".contains(c));
+    let names = BTreeSet::from_iter(
+        [&*names::words(map.name()), map.name()].into_iter().filter(fits_a_file).map(str::to_owned),
+    );
+    for (extension, text) in [("md", map.to_markdown()), ("rs", code)] {
+        for name in &names {
+            let file = out_dir.join(format!("{name}.{extension}"));
+            write_whole(&file, text.as_bytes())
+                .map_err(|error| format!("error: cannot write {}: {error}", file.display()))?;
+        }
+    }
+    Ok(())
+}
+
+/// Cargo keeps the folder between runs, so a renamed map's old code could still be included.
+fn remove_earlier_output(out_dir: &Path) {
+    let files = fs::read_dir(out_dir).into_iter().flatten().flatten().map(|entry| entry.path());
+    for file in files.filter(|file| file.extension().is_some_and(|extension| extension == "rs")) {
+        if fs::read_to_string(&file).is_ok_and(|code| code.ends_with(FOOTER)) {
+            let _then_it_stays = fs::remove_file(file);
+        }
+    }
 }

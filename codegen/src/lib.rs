@@ -24,6 +24,8 @@ mod names;
 mod output;
 mod resolve;
 mod rust;
+#[cfg(test)]
+mod schema;
 mod syntax;
 
 pub use build::build;

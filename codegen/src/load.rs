@@ -122,7 +122,7 @@ fn parse(source: Source, nodes: &mut usize, report: &mut Report) -> Option<Rc<No
     if let Some(Entry { value: format, .. }) = root.get("format")
         && format.text().and_then(syntax::integer) != Some(FORMAT)
     {
-        let message = format!("unknown `format` {}", quoted(format.text().unwrap_or_default()));
+        let message = format!("unknown format {}", quoted(format.text().unwrap_or_default()));
         report.error(
             format.place,
             message,

@@ -4,6 +4,9 @@
 
 #![no_std]
 
+/// The JSON Schema of the map format, for editors.
+pub const SCHEMA: &str = include_str!("../schema.json");
+
 macro_rules! bundle {
     ($($name:literal),*) => {
         /// The names of the bundled maps.

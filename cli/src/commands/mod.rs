@@ -11,6 +11,7 @@ mod list;
 mod new;
 mod read;
 mod restore;
+mod schema;
 mod send;
 mod simulate;
 mod watch;
@@ -32,6 +33,7 @@ pub(crate) enum Command {
     New(new::New),
     Import(import::Import),
     Docs(docs::Docs),
+    Schema(schema::Schema),
     List(list::List),
     Read(read::Read),
     Watch(watch::Watch),
@@ -53,6 +55,7 @@ impl Command {
             Self::New(command) => command.run(),
             Self::Import(command) => command.run(),
             Self::Docs(command) => command.run(),
+            Self::Schema(command) => command.run(),
             Self::List(command) => command.run(),
             Self::Read(command) => command.run(),
             Self::Write(command) => command.run(),

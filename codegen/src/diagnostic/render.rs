@@ -36,24 +36,24 @@ impl<'a> File<'a> {
 
 fn group<'a>(diagnostic: &'a Diagnostic, files: &'a [File<'a>]) -> Group<'a> {
     let level = if diagnostic.is_error { Level::ERROR } else { Level::WARNING };
-    let primary =
-        diagnostic.place.and_then(|place| excerpt(files, place, AnnotationKind::Primary, None));
+    let primary = diagnostic.place.map(|place| (place, AnnotationKind::Primary, None));
     let other = diagnostic
         .other
         .as_ref()
-        .and_then(|(place, label)| excerpt(files, *place, AnnotationKind::Context, Some(label)));
+        .map(|(place, label)| (*place, AnnotationKind::Context, Some(&**label)));
+    let marks: Vec<Mark<'_>> = primary.into_iter().chain(other).collect();
+    let lines = marks.chunk_by(|(a, ..), (b, ..)| (a.file, a.line) == (b.file, b.line));
     Group::with_title(level.primary_title(&diagnostic.message))
-        .elements(primary)
-        .elements(other)
+        .elements(lines.filter_map(|marks| excerpt(files, marks)))
         .element(Level::HELP.message(&diagnostic.help))
 }
 
-fn excerpt<'a>(
-    files: &'a [File<'a>],
-    place: Place,
-    kind: AnnotationKind,
-    label: Option<&'a str>,
-) -> Option<Element<'a>> {
+/// A place to underline, how, and with what label.
+type Mark<'a> = (Place, AnnotationKind, Option<&'a str>);
+
+/// One line with its marks.
+fn excerpt<'a>(files: &'a [File<'a>], marks: &[Mark<'a>]) -> Option<Element<'a>> {
+    let (place, ..) = marks.first()?;
     let file = files.get(usize::from(place.file))?;
     let (number, column) = (place.line as usize, place.column as usize);
     let shown = |line: &&&str| line.len() <= LONGEST_LINE && column < line.chars().count();
@@ -65,12 +65,10 @@ fn excerpt<'a>(
     let line: String = line.chars().map(|c| if harmless(c) { c } else { '\u{FFFD}' }).collect();
     let offset =
         |column: usize| line.char_indices().nth(column).map_or(line.len(), |(offset, _)| offset);
-    let span = offset(column)..offset(column + place.len.max(1) as usize);
-    Some(
-        Snippet::source(line)
-            .line_start(number)
-            .path(&file.name)
-            .annotation(kind.span(span).label(label))
-            .into(),
-    )
+    let annotations = marks.iter().map(|(place, kind, label)| {
+        let start = place.column as usize;
+        kind.span(offset(start)..offset(start + place.len.max(1) as usize)).label(*label)
+    });
+    let annotations: Vec<_> = annotations.collect();
+    Some(Snippet::source(line).line_start(number).path(&file.name).annotations(annotations).into())
 }

@@ -39,7 +39,8 @@ pub(super) fn nearest<'a>(
     work: &mut usize,
 ) -> Option<&'a str> {
     let word = Some(word).filter(|word| word.len() <= 2 * limits::NAME_CHARS)?.to_lowercase();
-    let reach = (word.chars().count() / 3).clamp(1, 4);
+    let length = word.chars().count();
+    let reach = (length / 3).clamp(usize::from(length > 1), 4);
     let mut best = None;
     for candidate in candidates {
         let near = candidate.len().abs_diff(word.len()) <= reach;

@@ -89,7 +89,7 @@ impl Target<'_> {
     pub(crate) fn allows(&self, text: &str) -> Result<(), String> {
         let literal = self.parse(text)?;
         self.with_field(|field| field.precheck(literal.input()))
-            .map_err(|refusal| regforge::Error::from(refusal).to_string())
+            .map_err(|refusal| format!("{}: {}", quoted(text), regforge::Error::from(refusal)))
     }
 
     /// A number, which may carry the value's own unit.

@@ -75,7 +75,7 @@ impl Base {
     }
 
     /// Every name for a type, the proper ones first.
-    pub(crate) fn spellings() -> impl Iterator<Item = &'static str> {
+    pub(super) fn spellings() -> impl Iterator<Item = &'static str> {
         Self::names().chain(TYPES.iter().flat_map(|(spellings, _)| &spellings[1..]).copied())
     }
 

@@ -167,6 +167,10 @@ impl<'a> Resolver<'a> {
             clears_on_read: false,
             ..self.scope(&layers, &top, joined(owner, name))
         };
+        // Arguments follow each other byte by byte, so `byte` only makes a `bool` one byte wide.
+        if let Some(byte) = child(&entry.value, "byte") {
+            self.low_byte(byte);
+        }
         let errors = self.report.errors();
         let mut definition =
             self.definition(&layers, &scope).filter(|definition| definition.meaning.is_none())?;

@@ -6,6 +6,7 @@ use std::mem::discriminant;
 use regforge::Decimal;
 
 use super::Resolver;
+use super::references::first_items;
 use crate::diagnostic::quoted;
 use crate::model::{Argument, Command, Effect, Kind, Operand, Target};
 use crate::syntax::{Entry, Node};
@@ -81,6 +82,15 @@ impl<'a> Resolver<'a> {
                 .sum();
             self.spend(0, names * 16, entry.place)?;
             let Some(target) = self.model.find(&path) else {
+                if path != effect.path && self.model.find(&first_items(&path)).is_some() {
+                    let message =
+                        format!("the arguments can name {}, which is no register", quoted(&path));
+                    return self.fail(
+                        entry.place,
+                        message,
+                        "bound the index with `min` and `max`; items count from 0",
+                    );
+                }
                 let help = self.report.suggest(
                     (&path, entry.place),
                     self.model.values.iter().map(|value| value.path.as_str()),

@@ -102,7 +102,12 @@ impl<'a> Resolver<'a> {
                 break;
             };
             self.used_types.insert(&entry.key);
-            if within.iter().chain(&stack.types).any(|outer| outer.key == entry.key) {
+            if self.cyclic_types.contains(name) {
+                return None;
+            }
+            let outer = || within.iter().chain(&stack.types).map(|outer| &*outer.key);
+            if outer().any(|outer| outer == name) {
+                self.cyclic_types.extend(outer().skip_while(|outer| *outer != name));
                 let cycle = Diagnostic::error(
                     name_node.place,
                     format!("the type {} is part of itself, in a cycle", quoted(name)),

@@ -4,6 +4,7 @@ mod address;
 mod array;
 mod base_type;
 mod bits;
+mod census;
 mod command;
 mod effects;
 mod enums;
@@ -29,6 +30,12 @@ use crate::limits;
 use crate::model::{Model, Rules};
 use crate::syntax::{Entry, Node, Place};
 
+/// The proper names of the built-in types.
+#[cfg(test)]
+pub(crate) fn type_names() -> impl Iterator<Item = &'static str> {
+    base_type::Base::names()
+}
+
 /// The state of one resolution.
 struct Resolver<'a> {
     report: &'a mut Report,
@@ -36,6 +43,8 @@ struct Resolver<'a> {
     /// The same, in the map's order.
     type_entries: &'a [Entry],
     used_types: HashSet<&'a str>,
+    /// Types in a cycle that is reported already.
+    cyclic_types: HashSet<&'a str>,
     model: Model,
     /// What can be looked up only once every value is known.
     pending: Vec<references::Pending<'a>>,
@@ -63,6 +72,7 @@ pub(crate) fn model<'a>(root: &'a Node, report: &'a mut Report) -> Option<Model>
     resolver.types = types.iter().map(|entry| (&*entry.key, entry)).collect();
 
     let registers = section(&mut resolver, "registers");
+    resolver.count_members(registers)?;
     resolver.model.members =
         resolver.members(registers, &scope::Scope::top(&resolver.model.protocol));
     resolver.budget?;
@@ -116,6 +126,7 @@ impl<'a> Resolver<'a> {
             types: HashMap::new(),
             type_entries: &[],
             used_types: HashSet::new(),
+            cyclic_types: HashSet::new(),
             model,
             pending: Vec::new(),
             broken: HashSet::new(),
@@ -152,7 +163,7 @@ impl<'a> Resolver<'a> {
             self.report.error(
                 place,
                 message,
-                "look for a `count` that is too large, or split the map",
+                "look for a `count` that is too large or types that multiply each other, or split the map",
             );
         }
         self.budget.map(drop)

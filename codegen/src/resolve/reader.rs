@@ -219,6 +219,19 @@ impl<'a> Resolver<'a> {
 
     /// Whether an order is `low_first`.
     pub(super) fn low_first(&mut self, node: &'a Node) -> Option<bool> {
+        let letters = [
+            ("ABCD", "high", "high"),
+            ("CDAB", "low", "high"),
+            ("BADC", "high", "low"),
+            ("DCBA", "low", "low"),
+        ];
+        let is_given =
+            |order: &str| node.text().is_some_and(|text| text.eq_ignore_ascii_case(order));
+        if let Some((order, words, bytes)) = letters.into_iter().find(|(order, ..)| is_given(order))
+        {
+            let help = format!("write `word_order: {words}_first` and `byte_order: {bytes}_first`");
+            return self.fail(node.place, format!("`{order}` takes two keys"), help);
+        }
         self.choice(node, "an order", &[(&["high_first"], false), (&["low_first"], true)])
     }
 

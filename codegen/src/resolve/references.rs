@@ -223,7 +223,7 @@ impl<'a> Resolver<'a> {
 }
 
 /// `path` with every index made 0, which is the item whose mistakes are reported.
-fn first_items(path: &str) -> String {
+pub(super) fn first_items(path: &str) -> String {
     path.split('[')
         .enumerate()
         .map(|(index, part)| {

@@ -66,6 +66,13 @@ impl<'a> Resolver<'a> {
         len: u16,
         low_by_default: bool,
     ) -> Option<u32> {
+        let low = match layers.entry("byte") {
+            Some(byte) if scope.table.is_some_and(Table::holds_bits) => {
+                self.fail(byte.place, "a single bit has no `byte`", "remove this key")
+            }
+            Some(byte) => self.low_byte(&byte.value),
+            None => Some(low_by_default),
+        };
         let placed = layers.get("address").or(layers.get("offset")).is_some();
         let Some(word) = scope.position.filter(|_| placed).or(scope.trial.then_some(0)) else {
             if layers.incomplete && scope.depth == 0 {
@@ -83,14 +90,7 @@ impl<'a> Resolver<'a> {
                 help,
             );
         };
-        let low = match layers.entry("byte") {
-            Some(byte) if scope.table.is_some_and(Table::holds_bits) => {
-                return self.fail(byte.place, "a single bit has no `byte`", "remove this key");
-            }
-            Some(byte) => self.low_byte(&byte.value)?,
-            None => low_by_default,
-        };
-        let position = word + u32::from(low);
+        let position = word + u32::from(low?);
         if position + u32::from(len) > END {
             let message = format!("{} runs past address 65535", quoted(&scope.path));
             let mistake =

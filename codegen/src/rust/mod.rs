@@ -96,7 +96,7 @@ pub fn tokens(model: &Model, options: &RustOptions<'_>) -> TokenStream {
             dead_code, unused_imports, unreachable_pub, non_camel_case_types, private_interfaces, rustdoc::bare_urls,
             clippy::doc_markdown, clippy::enum_variant_names, clippy::inline_always, clippy::large_const_arrays, clippy::large_stack_arrays,
             clippy::large_types_passed_by_value, clippy::match_same_arms, clippy::needless_update, clippy::module_name_repetitions,
-            clippy::struct_excessive_bools, clippy::struct_field_names, clippy::too_many_lines, clippy::type_complexity,
+            clippy::self_named_constructors, clippy::struct_excessive_bools, clippy::struct_field_names, clippy::too_many_lines, clippy::type_complexity,
             clippy::unicode_not_nfc, clippy::unreadable_literal, clippy::upper_case_acronyms, clippy::wildcard_imports
         )]
         mod #module {

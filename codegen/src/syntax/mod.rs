@@ -1,6 +1,7 @@
 //! From bytes to a YAML tree that remembers where everything was written.
 
 mod encoding;
+mod explain;
 mod mapping;
 mod parse;
 mod scalar;

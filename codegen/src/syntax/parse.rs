@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, Span};
+use saphyr_parser::{Event, Parser, ScalarStyle, Span};
 
 use super::mapping::Mistakes;
-use super::{Node, NodeKind, Place};
+use super::{Node, NodeKind, Place, explain};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 
@@ -26,6 +26,7 @@ pub(crate) fn parse_counting(
         text,
         file,
         anchors: HashMap::new(),
+        open: Vec::new(),
         nodes: *nodes,
         mistakes: Mistakes::default(),
     };
@@ -50,6 +51,8 @@ struct Builder<'a> {
     text: &'a str,
     file: u16,
     anchors: HashMap<usize, Built>,
+    /// Where each unfinished list or mapping starts.
+    open: Vec<Place>,
     nodes: usize,
     mistakes: Mistakes,
 }
@@ -89,7 +92,11 @@ impl<'a> Builder<'a> {
     fn next(&mut self) -> Fatal<(Event<'a>, Place)> {
         match self.parser.next_event() {
             Some(Ok((event, span))) => Ok((event, self.place(span))),
-            Some(Err(error)) => Err(self.explain(&error).into()),
+            Some(Err(error)) => {
+                let place = self.place(Span::empty(*error.marker()));
+                Err(explain::invalid(self.text, error.info(), place, self.open.last().copied())
+                    .into())
+            }
             None => Ok((Event::StreamEnd, Place::default())),
         }
     }
@@ -102,43 +109,6 @@ impl<'a> Builder<'a> {
             line: start.line() as u32,
             column: start.col() as u32,
             len: len as u32,
-        }
-    }
-
-    fn explain(&self, error: &ScanError) -> Diagnostic {
-        let place = self.place(Span::empty(*error.marker()));
-        if error.info().contains("recursion limit") {
-            return too_deep(place);
-        }
-        // The parser often notices a line later than the mistake.
-        let lines =
-            (1..).zip(self.text.lines()).skip((place.line as usize).saturating_sub(2)).take(2);
-        let odd = lines.filter_map(|(line, text)| {
-            let column = text
-                .chars()
-                .take_while(|c| c.is_whitespace() || line == place.line)
-                .position(|c| matches!(c, '\t' | '\u{A0}'))?;
-            Some((
-                Place { line, column: column as u32, ..place },
-                text.chars().nth(column) == Some('\t'),
-            ))
-        });
-        match odd.last() {
-            Some((place, true)) => Diagnostic::error(
-                place,
-                "YAML does not allow a tab here",
-                "replace tabs with spaces",
-            ),
-            Some((place, false)) => Diagnostic::error(
-                place,
-                "this is a no-break space",
-                "replace it with an ordinary space",
-            ),
-            None => Diagnostic::error(
-                place,
-                format!("invalid YAML: {}", error.info()),
-                "check the indentation and brackets, and put quotes around text that holds `: `, `#`, `,` or brackets, or starts with `%`, `*` or `&`",
-            ),
         }
     }
 
@@ -164,11 +134,11 @@ impl<'a> Builder<'a> {
             }
             Event::Scalar(text, _, anchor, _) => (NodeKind::Scalar(text.into()), anchor, 0),
             Event::SequenceStart(anchor, _) => {
-                let (items, height) = self.children(depth)?;
+                let (items, height) = self.children(place, depth)?;
                 (NodeKind::List(items), anchor, height)
             }
             Event::MappingStart(anchor, _) => {
-                let (items, height) = self.children(depth)?;
+                let (items, height) = self.children(place, depth)?;
                 (NodeKind::Map(self.mistakes.entries(&items)), anchor, height)
             }
             _ => {
@@ -191,7 +161,7 @@ impl<'a> Builder<'a> {
     fn count(&mut self, nodes: usize, depth: usize, place: Place) -> Fatal<()> {
         self.nodes += nodes;
         if depth > limits::YAML_DEPTH {
-            return Err(too_deep(place).into());
+            return Err(explain::too_deep(place).into());
         }
         if self.nodes > limits::YAML_NODES {
             let message = "the file expands to more than the limit of 1,000,000 YAML nodes";
@@ -205,11 +175,15 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    fn children(&mut self, depth: usize) -> Fatal<(Vec<Rc<Node>>, usize)> {
+    fn children(&mut self, start: Place, depth: usize) -> Fatal<(Vec<Rc<Node>>, usize)> {
+        self.open.push(start);
         let (mut items, mut height) = (Vec::new(), 0);
         loop {
             match self.next()? {
-                (Event::SequenceEnd | Event::MappingEnd, _) => return Ok((items, height + 1)),
+                (Event::SequenceEnd | Event::MappingEnd, _) => {
+                    self.open.pop();
+                    return Ok((items, height + 1));
+                }
                 (event, place) => {
                     let built = self.node(event, place, depth + 1)?;
                     height = height.max(built.height);
@@ -218,12 +192,4 @@ impl<'a> Builder<'a> {
             }
         }
     }
-}
-
-fn too_deep(place: Place) -> Diagnostic {
-    Diagnostic::error(
-        place,
-        "the nesting is deeper than the limit of 64 levels",
-        "look for brackets that are never closed",
-    )
 }

@@ -20,13 +20,14 @@ impl Batch {
         let mut library =
             "//! Random maps.\n#![no_std]\n#![deny(missing_docs, warnings, clippy::pedantic)]\n"
                 .to_owned();
-        for (module, yaml) in maps {
+        // Some lints speak only of what a crate exports, and others only of what it does not.
+        for ((module, yaml), visibility) in maps.iter().zip(["pub ", ""].iter().cycle()) {
             let rust = || Map::parse(module, yaml).unwrap().to_rust();
             let code = rust();
             assert!(code == rust(), "the Rust for {module} differs from one run to the next");
             write(&format!("src/{module}.yaml"), yaml);
             write(&format!("src/{module}.rs"), &code);
-            library += &format!("/// A map.\npub mod {module};\n");
+            library += &format!("/// A map.\n{visibility}mod {module};\n");
         }
         write("src/lib.rs", &library);
         let runtime = root.join("transport");

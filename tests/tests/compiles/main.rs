@@ -5,6 +5,7 @@
 mod batch;
 mod dice;
 mod maps;
+mod tutorial;
 mod values;
 mod words;
 

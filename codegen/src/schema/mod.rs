@@ -1,0 +1,179 @@
+//! Makes `maps/schema.json` from the loader's own keys. Only tests build this: they fail when the
+//! file has drifted, and rewrite it under `REGFORGE_BLESS=1`.
+//!
+//! The schema is strict about keys and shapes. It leaves words and numbers to the loader, which
+//! knows their many spellings.
+
+mod hover;
+
+use std::{env, fs};
+
+use serde_json::{Map, Value, json};
+
+use self::hover::Takes;
+use crate::keys::{Holds, Section};
+use crate::resolve::type_names;
+
+const SCALAR: [&str; 3] = ["string", "number", "boolean"];
+
+/// Every section, each with a map that has one at `@`.
+const SECTIONS: [(Section, &str); 12] = [
+    (Section::Root, "@"),
+    (Section::Protocol, "protocol: {@}"),
+    (Section::Refusals, "protocol: {refusals: {@}}"),
+    (Section::Window, "window: {@}"),
+    (Section::Register, "registers: {a: {@}}"),
+    (Section::Override, "registers: {a: {with: {b: {@}}, registers: {b: {type: u8}}}}"),
+    (Section::Argument, "commands: {a: {function: 65, arguments: {b: {@}}}}"),
+    (Section::EnumEntry, "registers: {a: {enum: {0: {@}}}}"),
+    (Section::Case, "registers: {a: {cases: [{@}]}}"),
+    (Section::Bit, "registers: {a: {bits: {b: {@}}}}"),
+    (Section::Rule, "registers: {a: {rules: [{@}]}}"),
+    (Section::Command, "commands: {a: {@}}"),
+];
+
+fn schema() -> Value {
+    let definitions: Map<_, _> = SECTIONS[1..]
+        .iter()
+        .map(|(section, _)| (format!("{section:?}"), object(*section)))
+        .collect();
+    let mut root = object(Section::Root);
+    root["$schema"] = json!("http://json-schema.org/draft-07/schema#");
+    root["title"] = json!("regforge register map");
+    root["type"] = json!("object");
+    root["required"] = json!(["format", "name"]);
+    root["properties"]["format"]["enum"] = json!([1, "1"]);
+    root["definitions"] = definitions.into();
+    root
+}
+
+fn object(section: Section) -> Value {
+    let property = |key: &str| {
+        let (takes, text) = hover::of(section, key);
+        let mut property = match Holds::One(section).under(key) {
+            Holds::Plain => plain(takes),
+            holds => nested(holds, key),
+        };
+        property["description"] = json!(text);
+        (key.to_owned(), property)
+    };
+    // Short forms such as `0: off` and `pump: 1`. Null removes a key of an extended map.
+    let types = match section {
+        Section::EnumEntry | Section::Bit => {
+            json!(["object", "null", "string", "number", "boolean"])
+        }
+        _ => json!(["object", "null"]),
+    };
+    json!({"type": types, "additionalProperties": false, "properties": Map::from_iter(section.keys().map(property))})
+}
+
+fn plain(takes: Takes) -> Value {
+    let scalar = json!(["string", "number", "boolean", "null"]);
+    let offering = |words: Value| json!({"anyOf": [{"enum": words}, {"type": ["string", "null"]}]});
+    match takes {
+        Takes::Text => json!({"type": scalar}),
+        Takes::Flag => {
+            json!({"anyOf": [{"type": "boolean"}, {"type": ["string", "integer", "null"]}]})
+        }
+        Takes::Number => json!({"type": ["number", "string", "null"]}),
+        Takes::Word(words) => offering(json!(words)),
+        Takes::Type => offering(type_names().collect()),
+        Takes::Several => {
+            json!({"type": ["array", "string", "number", "boolean", "null"], "items": {"type": SCALAR}})
+        }
+        Takes::Pairs => json!({"type": ["object", "null"]}),
+        Takes::Nested => panic!("the loader looks for no keys here"),
+    }
+}
+
+fn nested(holds: Holds, key: &str) -> Value {
+    let reference = |section: Section| json!({"$ref": format!("#/definitions/{section:?}")});
+    match holds {
+        // Draft 7 ignores a description beside `$ref`.
+        Holds::One(section) => json!({"allOf": [reference(section)]}),
+        Holds::Named(section) if matches!(key, "enum" | "reply") => {
+            json!({"type": ["object", "null", "string"], "additionalProperties": reference(section)})
+        }
+        Holds::Named(section) => {
+            json!({"type": ["object", "null"], "additionalProperties": reference(section)})
+        }
+        Holds::List(section) => {
+            json!({"anyOf": [{"type": "array", "items": reference(section)}, reference(section)]})
+        }
+        Holds::Plain => json!({}),
+    }
+}
+
+/// JSON with a line for each key of the format.
+fn printed(value: &Value, indent: usize) -> String {
+    let Some(object) = value.as_object().filter(|_| !value["description"].is_string()) else {
+        let mut sorted = value.clone();
+        sorted.sort_all_objects();
+        return sorted.to_string();
+    };
+    let mut lines: Vec<String> = object
+        .iter()
+        .map(|(key, value)| format!("{:indent$}  {key:?}: {}", "", printed(value, indent + 2)))
+        .collect();
+    lines.sort();
+    format!("{{\n{}\n{:indent$}}}", lines.join(",\n"), "")
+}
+
+#[test]
+fn the_stored_schema_has_the_loaders_keys() {
+    let text = printed(&schema(), 0) + "\n";
+    if env::var_os("REGFORGE_BLESS").is_some() {
+        return fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/../maps/schema.json"), text)
+            .unwrap();
+    }
+    assert!(
+        regforge_maps::SCHEMA == text,
+        "maps/schema.json is stale: run this test with REGFORGE_BLESS=1"
+    );
+    assert_eq!(serde_json::from_str::<Value>(&text).unwrap(), schema());
+}
+
+fn messages(template: &str, keys: &str) -> String {
+    let yaml = format!("format: 1\n{}", template.replace('@', keys));
+    crate::Map::parse("map.yaml", yaml).map(drop).unwrap_err().to_string()
+}
+
+#[test]
+fn the_loader_checks_keys_wherever_the_schema_does() {
+    for (section, template) in SECTIONS {
+        assert!(messages(template, "zzzzzz: 1").contains("unknown key `zzzzzz`"), "{section:?}");
+    }
+}
+
+#[test]
+fn the_loader_knows_each_word_on_offer() {
+    for (section, template) in SECTIONS {
+        for key in section.keys() {
+            let (Takes::Word(words), _) = hover::of(section, key) else { continue };
+            let context = match (section, key) {
+                (Section::Register | Section::Argument, "packing" | "padding") => {
+                    "type: text, length: 2, "
+                }
+                (Section::Register | Section::Argument, _) => "type: i32, ",
+                (Section::Command, _) => "address: 0, ",
+                _ => "",
+            };
+            let refuses = |word: &str| {
+                messages(template, &format!("{context}{key}: {word}"))
+                    .contains(&format!("`{word}` is not"))
+            };
+            assert!(refuses("zzzzzz"), "`{key}` in {section:?} takes any word");
+            assert!(!words.iter().any(|word| refuses(word)), "`{key}` in {section:?}");
+        }
+    }
+}
+
+#[test]
+fn the_reference_has_every_key_and_type() {
+    let reference =
+        fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/map-format.md")).unwrap();
+    for word in SECTIONS.iter().flat_map(|(section, _)| section.keys()).chain(type_names()) {
+        let is_named = ["`", ":"].iter().any(|end| reference.contains(&format!("`{word}{end}")));
+        assert!(is_named, "docs/map-format.md lacks `{word}`");
+    }
+}

@@ -1,0 +1,3 @@
+format: 1
+name: meter
+extends: triad3 #~ triad3

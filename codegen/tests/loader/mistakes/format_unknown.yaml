@@ -1,0 +1,3 @@
+format: 2 #~ 2
+name: meter
+blocks: {}

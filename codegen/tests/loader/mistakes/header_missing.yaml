@@ -1,0 +1,2 @@
+registers: #~ registers #~ registers
+  volts: {address: 0, type: u16}

@@ -1,0 +1,6 @@
+format: 1
+name: meter
+registers:
+  volts:
+    address: 0
+     type: u16 #~  

@@ -1,0 +1,5 @@
+format: 1
+name: meter
+registers:
+  volts: {address: 0, type: u16 #~ {
+  amps: {address: 1, type: u16}
