@@ -85,7 +85,8 @@ impl<'a> Resolver<'a> {
                 "check its addresses and `slots`",
             );
         }
-        let taken = [shown, table];
+        // Some instruments have registers within a long window's range: a read is told by its start.
+        let taken = [Span::new(Table::Holding, spec.address, 1), table];
         if let Some(value) = self
             .model
             .values
