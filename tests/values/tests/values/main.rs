@@ -5,3 +5,4 @@ mod every_value;
 mod instruments;
 mod planner;
 mod serde;
+mod writes;
