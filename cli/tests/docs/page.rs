@@ -83,6 +83,20 @@ fn pasted_text_is_read_in_the_usual_spellings() {
 
 #[test]
 #[ignore = "needs Chromium"]
+fn a_pasted_column_stays_separate_words() {
+    let script = r#"(text) => {
+        one("[id='abcd.u32'] button").click();
+        enter("[name=base]", 10);
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        one("[name=words]").dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+        return one("output span").textContent;
+    }"#;
+    ask(&encodings(), script, &[(json!("1\r\n2\r\n"), json!("65538"))]);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
 fn links_lead_to_registers_items_and_bits() {
     let map = Map::load("jumo_ctron").unwrap();
     let script = r#"
