@@ -80,7 +80,7 @@ pub mod __private {
     pub use crate::frame::{crc, function, mbap, pdu, rtu};
     pub use crate::link::{AsyncWire, BlockingWire, Framing, Wire};
     pub use crate::plan::{Changes, Span, Want, plan_reads};
-    pub use crate::select::{Buffer, Put, Slots, Store, Visit, derived};
+    pub use crate::select::{Buffer, Members, Put, Slots, Store, Visit, derived};
     pub use crate::session::{Blocking, Options, Session, WriteMode, block_on};
     pub use crate::spec::*;
     pub use crate::value::{BitList, Integer, Packer, Special, Value, unpack, widen, without};

@@ -209,8 +209,8 @@ impl<'a> Emitter<'a> {
             });
             if !self.is_replay(item) {
                 written.push(match member.optional {
-                    true => quote!(if let ::core::option::Option::Some(value) = &value.#field { self.#field.inputs(value, put); }),
-                    false => quote!(self.#field.inputs(&value.#field, put);),
+                    true => quote!(if let ::core::option::Option::Some(value) = &value.#field { members.put(&self.#field, value); }),
+                    false => quote!(members.put(&self.#field, &value.#field);),
                 });
             }
         }
@@ -221,6 +221,7 @@ impl<'a> Emitter<'a> {
         let parameters = if written.is_empty() {
             quote!(_: &super::#record, _: rt::Put<'_>)
         } else {
+            written.insert(0, quote!(let mut members = rt::Members::<__Device>::new(put);));
             quote!(value: &super::#record, put: rt::Put<'_>)
         };
         self.handle_struct(site, &quote!(#(#fields,)*), |name| {

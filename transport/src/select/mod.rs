@@ -7,6 +7,7 @@ pub mod derived;
 mod handle;
 mod hull;
 mod image;
+mod members;
 mod store;
 
 use core::ops::RangeInclusive;
@@ -15,6 +16,7 @@ pub use access::{ReadOnly, ReadWrite, Readable, Writable, WriteOnly};
 pub use counted::Counted;
 pub use handle::Handle;
 pub(crate) use hull::hull;
+pub use members::Members;
 pub use store::{Buffer, Slots, Store};
 
 use crate::codec::{Block, Input, Source};
