@@ -6,7 +6,7 @@ use std::net::TcpStream;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use regforge::{AsyncClient, AsyncTcp, Client, Tcp};
+use regforge::{AsyncClient, AsyncRawClient, AsyncTcp, Client, RawClient, Tcp};
 use regforge_bench::block::{self, ADDRESS, REQUEST, UNIT, V1, WORDS};
 use regforge_bench::race::Race;
 use regforge_bench::{Result, scratch};
@@ -14,7 +14,7 @@ use regforge_triad2::MAP;
 use tokio::runtime::{Builder, Runtime};
 use tokio_modbus::client::{Reader, tcp};
 
-/// What the TRIAD's map gives our clients, and libmodbus is set to.
+/// What the TRIAD's map gives our clients, and the others are set to.
 const TIMEOUT: Duration = Duration::from_secs(1);
 
 /// It neither checks nor decodes the reply.
@@ -32,8 +32,19 @@ fn bare_socket(race: &mut Race<'_>, name: &'static str, timeout: Option<Duration
 
 fn blocking(race: &mut Race<'_>) -> Result {
     let mut client = Client::new(Tcp::connect(block::serve()?)?, UNIT);
-    race.enter("regforge", move || {
+    race.enter("regforge, to the typed struct", move || {
         assert_eq!(black_box(&client.read(MAP.periods_48)?).v1.raw(), V1);
+        Ok(())
+    });
+    Ok(())
+}
+
+fn to_words(race: &mut Race<'_>) -> Result {
+    let mut client = RawClient::new(Tcp::connect(block::serve()?)?, UNIT).with_timeout(TIMEOUT);
+    let mut words = [0; WORDS as usize];
+    race.enter("regforge, to words", move || {
+        client.read_holding_registers(ADDRESS, &mut words)?;
+        assert_eq!(u32::from(black_box(&words)[1]), V1);
         Ok(())
     });
     Ok(())
@@ -59,8 +70,21 @@ fn enter_async(
 fn on_tokio(race: &mut Race<'_>) -> Result {
     let runtime = Builder::new_current_thread().enable_all().build()?;
     let mut client = AsyncClient::new(runtime.block_on(AsyncTcp::connect(block::serve()?))?, UNIT);
-    enter_async(race, "regforge, async", runtime, async move || {
+    enter_async(race, "regforge, async, to the typed struct", runtime, async move || {
         assert_eq!(black_box(&client.read(MAP.periods_48).await?).v1.raw(), V1);
+        Ok(())
+    });
+    Ok(())
+}
+
+fn on_tokio_to_words(race: &mut Race<'_>) -> Result {
+    let runtime = Builder::new_current_thread().enable_all().build()?;
+    let link = runtime.block_on(AsyncTcp::connect(block::serve()?))?;
+    let mut client = AsyncRawClient::new(link, UNIT).with_timeout(TIMEOUT);
+    let mut words = [0; WORDS as usize];
+    enter_async(race, "regforge, async, to words", runtime, async move || {
+        client.read_holding_registers(ADDRESS, &mut words).await?;
+        assert_eq!(u32::from(black_box(&words)[1]), V1);
         Ok(())
     });
     Ok(())
@@ -118,10 +142,12 @@ fn main() -> Result {
     bare_socket(&mut race, "bare socket, no timeout", None)?;
     bare_socket(&mut race, "bare socket", Some(TIMEOUT))?;
     blocking(&mut race)?;
+    to_words(&mut race)?;
     if let Err(error) = libmodbus(&mut race) {
         eprintln!("libmodbus is left out: {error}");
     }
     on_tokio(&mut race)?;
+    on_tokio_to_words(&mut race)?;
     tokio_modbus(&mut race, "tokio-modbus", Some(TIMEOUT))?;
     tokio_modbus(&mut race, "tokio-modbus, no timeout", None)?;
     race.run("Read 82 words over loopback TCP", 1_001, 200)
