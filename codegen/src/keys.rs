@@ -57,17 +57,8 @@ impl Holds {
 /// Keys that describe.
 pub(crate) const DESCRIBING: &[&str] = &["label", "doc"];
 /// Keys that place a register or a group, and that a group hands down.
-pub(crate) const PLACING: &[&str] = &[
-    "address",
-    "offset",
-    "table",
-    "access",
-    "role",
-    "word_order",
-    "byte_order",
-    "overlaps",
-    "clears_on_read",
-];
+pub(crate) const PLACING: &[&str] =
+    &["address", "offset", "table", "access", "role", "word_order", "byte_order", "overlaps"];
 /// Keys that repeat a register or a group, or let it be left out.
 pub(crate) const REPEATING: &[&str] =
     &["count", "stride", "stride_bytes", "in_use", "increasing", "optional"];
@@ -151,9 +142,16 @@ impl Section {
                 ],
                 DESCRIBING,
             ],
-            Self::Register => {
-                &[&["type"], PLACING, DESCRIBING, TYPING, LIMITING, SPELLING, REPEATING, GROUPING]
-            }
+            Self::Register => &[
+                &["type", "clears_on_read"],
+                PLACING,
+                DESCRIBING,
+                TYPING,
+                LIMITING,
+                SPELLING,
+                REPEATING,
+                GROUPING,
+            ],
             Self::Override => &[
                 &["byte", "default", "stride", "stride_bytes", "with", "without"],
                 PLACING,

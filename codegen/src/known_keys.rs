@@ -94,7 +94,7 @@ fn explain(entry: &Entry, section: Section, report: &mut Report) -> (String, Opt
         return (help.to_owned(), None);
     }
     if section == Section::Override && Section::Register.has(key) {
-        let help = "`with` cannot change a member's type: declare another type instead";
+        let help = "`with` cannot change what a member is: declare another type instead";
         return (help.to_owned(), None);
     }
     let synonym = SYNONYMS.iter().find(|(theirs, ours)| {

@@ -72,7 +72,8 @@ type Failure = (String, String);
 
 fn in_memory(name: &str, bytes: &[u8]) -> Result<Source, Failure> {
     let text = syntax::decode(bytes).map_err(|cause| unreadable(name, &cause))?;
-    Ok(Source { name: name.to_owned(), path: None, text })
+    let doubtful = syntax::doubtful_code_page(bytes, &text);
+    Ok(Source { name: name.to_owned(), path: None, text, doubtful })
 }
 
 fn unreadable(name: &str, cause: &str) -> Failure {
@@ -90,8 +91,8 @@ fn open(folder: Option<&Path>, name: &Path) -> Result<Source, Failure> {
     match (path, regforge_maps::get(bundled_name)) {
         (Some(path), bundled) if path.is_file() || bundled.is_none() && path.exists() => {
             let name = path.display().to_string();
-            let text = syntax::read(&path).map_err(|cause| unreadable(&name, &cause))?;
-            Ok(Source { name, path: Some(path), text })
+            let bytes = syntax::read_bytes(&path).map_err(|cause| unreadable(&name, &cause))?;
+            Ok(Source { path: Some(path), ..in_memory(&name, &bytes)? })
         }
         (_, Some(text)) => in_memory(&format!("{bundled_name}.yaml"), text.as_bytes()),
         (_, None) => Err((
@@ -107,6 +108,10 @@ fn open(folder: Option<&Path>, name: &Path) -> Result<Source, Failure> {
 fn parse(source: Source, nodes: &mut usize, report: &mut Report) -> Option<Rc<Node>> {
     let file = report.sources.len() as u16;
     let (root, mistakes) = syntax::parse_counting(&source.text, file, nodes);
+    if let Some(place) = source.doubtful {
+        let message = "the file is not UTF-8 and was read as Windows-1252, which may be wrong here";
+        report.warning(Place { file, ..place }, message, "save it as UTF-8");
+    }
     report.sources.push(source);
     mistakes.into_iter().for_each(|mistake| report.add(mistake));
     let root = root?;

@@ -20,6 +20,8 @@ pub(crate) struct Source {
     pub(crate) name: String,
     pub(crate) path: Option<PathBuf>,
     pub(crate) text: String,
+    /// Where the text suggests that its code page was guessed wrong.
+    pub(crate) doubtful: Option<Place>,
 }
 
 /// One mistake in a map, or one warning.

@@ -35,6 +35,20 @@ impl<'a> Resolver<'a> {
             }
         };
         let mut shape = Shape::new(len, encoding);
+        // Orders that a group or the protocol gives are for its numbers, but these were meant for it.
+        if shape.is_sequence() || base.class == Class::Digits {
+            let help = if shape.is_sequence() {
+                "remove it; `packing: swapped` swaps the bytes of each word"
+            } else {
+                "remove it"
+            };
+            self.refuse_keys(
+                layers,
+                ["word_order", "byte_order"],
+                &format!("the type `{}`", base.name),
+                help,
+            );
+        }
         if shape.is_sequence() {
             return self.sequence_shape(layers, shape);
         }

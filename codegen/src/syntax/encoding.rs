@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use super::Place;
 use crate::limits;
 
 /// What Windows-1252 has at 0x80 to 0x9F. The rest of it is Latin-1.
@@ -11,11 +12,31 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}
 
 /// Reads a text file. See [`decode`]. The error is the cause, in words.
 pub fn read(path: &Path) -> Result<String, String> {
+    decode(&read_bytes(path)?)
+}
+
+/// Reads a file, but no more of it than [`decode`] needs to refuse it.
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| error.to_string())?;
-    decode(&bytes)
+    Ok(bytes)
+}
+
+/// Where `text`, decoded from `bytes` as Windows-1252, looks like another code page: Western text
+/// seldom has two characters beyond ASCII in a row, and Cyrillic, Greek and East Asian text does.
+pub(crate) fn doubtful_code_page(bytes: &[u8], text: &str) -> Option<Place> {
+    if str::from_utf8(bytes).is_ok() || bytes.iter().take(4).any(|byte| *byte == 0) {
+        return None;
+    }
+    (1..).zip(text.lines()).find_map(|(line, text)| {
+        let column = text
+            .chars()
+            .zip(text.chars().skip(1))
+            .position(|(a, b)| !a.is_ascii() && !b.is_ascii())?;
+        Some(Place { file: 0, line, column: column as u32, len: 2 })
+    })
 }
 
 /// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark and turns line ends into `\n`.

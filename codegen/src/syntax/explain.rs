@@ -18,9 +18,13 @@ pub(super) fn invalid(
     for number in [place.line, place.line.saturating_sub(1)] {
         // Past the indentation, a tab is an ordinary space unless the parser says otherwise.
         let anywhere = number == place.line && complaint.contains("tab");
-        let spaces =
-            (0..).zip(line(number).chars()).take_while(|(_, c)| anywhere || c.is_whitespace());
-        for (column, space) in spaces {
+        let text = line(number);
+        let indentation = text.len() - text.trim_start().len();
+        for (column, (at, space)) in (0..).zip(text.char_indices()) {
+            let after_colon = space != '\t' && text[..at].ends_with(':');
+            if at >= indentation && !anywhere && !after_colon {
+                continue;
+            }
             let place = Place { line: number, column, ..place };
             match space {
                 '\t' => {

@@ -130,6 +130,17 @@ fn modicon_numbers_give_the_table_and_the_wire_address() {
 }
 
 #[test]
+fn another_code_page_gets_a_warning() {
+    let warnings = |bytes: &[u8]| Map::parse("oven.yaml", bytes).unwrap().warnings().to_string();
+    assert_eq!(warnings(&windows_1252(CLEAN)), "");
+    let russian = map_with("registers: {a: {address: 0, type: u16, unit: Гц}}");
+    assert_eq!(warnings(russian.as_bytes()), "");
+    assert_eq!(warnings(&utf16(&format!("\u{FEFF}{russian}"), u16::to_le_bytes)), "");
+    let shown = warnings(&windows_1252(&russian.replace("Гц", "\u{C3}\u{F6}")));
+    assert!(shown.contains("read as Windows-1252") && shown.contains("oven.yaml:3:46"), "{shown}");
+}
+
+#[test]
 fn a_file_that_cannot_be_decoded_says_why() {
     let mixed = [CLEAN.as_bytes(), b"doc: \xB0C\n"].concat();
     assert!(refusal(mixed).contains("mixes UTF-8 with another encoding, first on line 21"));

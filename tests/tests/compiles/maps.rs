@@ -190,14 +190,7 @@ impl Draft {
             );
             return keys;
         }
-        let changes = [
-            "access: rw",
-            "access: w",
-            "access: r",
-            "role: action",
-            "doc: Changed",
-            "clears_on_read: true",
-        ];
+        let changes = ["access: rw", "access: w", "access: r", "role: action", "doc: Changed"];
         if let Some(change) = self.dice.sometimes(2, &changes) {
             keys.push(format!("with: {{{}: {{{change}}}}}", self.dice.pick(members)));
         }

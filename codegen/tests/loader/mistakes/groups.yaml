@@ -17,3 +17,4 @@ registers:
   h: {address: 70, type: lone, without: level} #~ level
   i: {address: 80, type: lone, with: {level: {default: 5}}}
   j: {address: 90, type: lone, with: {level: {default: 6}}} #~ 6}
+  k: {address: 100, type: phase, with: {amps: {clears_on_read: true}}} #~ clears_on_read

@@ -18,3 +18,4 @@ registers:
   k: {address: 11, type: u16, enum: volts} #~ volts
   l: {address: 12, table: coil, byte: low} #~ byte
   m: #~ m
+  n: {address: 20, type: text, length: 4, byte_order: low_first} #~ byte_order
