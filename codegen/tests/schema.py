@@ -35,6 +35,8 @@ class Schema(unittest.TestCase):
         pages = [ROOT / "README.md", *ROOT.glob("docs/*.md")]
         text = "".join(page.read_text(encoding="utf-8") for page in pages)
         blocks = re.findall(r"^```yaml\n(.*?)^```", text, re.M | re.S)
+        # A backup is YAML too, and says which map it is of.
+        blocks = [block for block in blocks if "\nmap: " not in block]
         self.assertGreaterEqual(len(blocks), 5)
         for block in blocks:
             whole = block if re.search("^format:", block, re.M) else HEADER + block

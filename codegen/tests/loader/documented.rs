@@ -14,6 +14,8 @@ fn blocks() -> Vec<(String, String)> {
         let text = fs::read_to_string(&page).unwrap();
         let blocks =
             text.split("\n```yaml\n").skip(1).map(|rest| rest.split("```").next().unwrap());
+        // A backup is YAML too, and says which map it is of.
+        let blocks = blocks.filter(|block| !block.contains("\nmap: "));
         blocks.map(|block| (page.display().to_string(), whole(block))).collect::<Vec<_>>()
     });
     blocks.collect()
