@@ -57,7 +57,8 @@ impl<'a> Emitter<'a> {
                 parts.iter_mut().zip(items).for_each(|(part, item)| part.push(item));
             }
             let [fields, mut mirrors, unpacked, packed, setters, shown] = parts;
-            mirrors.push(quote!(#[serde(default)] __unnamed: u64));
+            let rest = types::spare_name("__unnamed", bits.fields.iter().map(|bit| &*bit.name));
+            mirrors.push(quote!(#[serde(default, rename = #rest)] __unnamed: u64));
             let serde = types::serde(name, &quote!(struct), &mirrors);
             let named = number(bits.named_mask());
             quote! {

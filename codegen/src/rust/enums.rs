@@ -44,7 +44,7 @@ impl Emitter<'_> {
     pub(super) fn enum_type(&mut self, list: &Enum, top: &TokenStream) -> TokenStream {
         self.declare(&list.origin, top, |_, name| {
             let Parts { variants, names, codes, declarations, mut mirrors } = Parts::of(list, |variant| format!("Code {}.", variant.code));
-            let unlisted = if names.contains(&"unlisted") { "unlisted code" } else { "unlisted" };
+            let unlisted = types::spare_name("unlisted", names.iter().copied());
             mirrors.insert(0, quote!(#[serde(rename = #unlisted)] Unlisted(i64)));
             let serde = types::serde(name, &quote!(enum), &mirrors);
             let conversions = if list.chosen { chosen(name, list, &variants, &codes) } else { plain(name, &variants, &codes) };

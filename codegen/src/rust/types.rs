@@ -149,6 +149,15 @@ pub(super) fn units(units: &BTreeMap<String, &str>) -> TokenStream {
     }
 }
 
+/// A serde name for a part of our own, with `_` added until the map has none like it.
+pub(super) fn spare_name<'n>(wanted: &str, taken: impl Iterator<Item = &'n str> + Clone) -> String {
+    let mut name = wanted.to_owned();
+    while taken.clone().any(|other| other == name) {
+        name.push('_');
+    }
+    name
+}
+
 /// Implements serde for a generated type if the runtime has that feature. `body` mirrors its own.
 pub(super) fn serde(
     name: &proc_macro2::Ident,
