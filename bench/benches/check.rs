@@ -15,7 +15,7 @@ fn main() -> Result {
             let source = package.path("src/lib.rs");
             package.write("src/lib.rs", "")?;
             scratch::output(&mut package.cargo(&["check"]))?;
-            scratch::output(&mut style.generator(registers, &source)?)?;
+            scratch::output(&mut style.generator(&style.text(registers), &source)?)?;
 
             let cost = Cost::typical(|| {
                 scratch::output(&mut package.cargo(&["clean", "--workspace"]))?;

@@ -18,13 +18,20 @@ panic = "abort"
 embedded-io = "0.7"
 "#;
 
+const GROUP: &str = "  group:
+    address: 20000
+    registers: {a: {offset: 0, type: u32}, b: {offset: 2, type: u32}, c: {offset: 4, type: u32}}
+";
+
 const READ_ONE: &str = "loop { black_box(&meter.read(MAP.r0)); }";
 const READ_TWO: &str = "loop { black_box(&meter.read((MAP.r0, MAP.r4000))); }";
+const READ_GROUP: &str = "loop { black_box(&meter.read(MAP.group)); }";
 const WRITE_ONE: &str = "loop { black_box(&meter.write(MAP.r0, black_box(1_u32))); }";
 
-/// The bytes of code and constants in a program that does `work` with a map of this size.
+/// The bytes of code and constants in a program that does `work` with this many registers and a group.
 fn flash(package: &Package, registers: usize, work: &str) -> Result<u64> {
-    scratch::output(&mut Style::Flat.generator(registers, &package.path("src/meter.rs"))?)?;
+    let map = Style::Flat.text(registers) + GROUP;
+    scratch::output(&mut Style::Flat.generator(&map, &package.path("src/meter.rs"))?)?;
     package.write("src/work.rs", work)?;
     scratch::output(&mut package.cargo(&["build", "--release"]))?;
     let program = package.path("target/release/libfirmware.so");
@@ -45,9 +52,11 @@ fn main() -> Result {
     println!("\nBytes of code and constants in a no_std RTU client, over an empty program");
     let empty = flash(&package, 1, "()")?;
     for (name, registers, work) in [
-        ("read one value of 1", 1, READ_ONE),
+        ("read one value of a small map", 1, READ_ONE),
         ("read one value of 5000", 5_000, READ_ONE),
         ("read two values of 5000, with the planner", 5_000, READ_TWO),
+        ("read a group of three of a small map", 1, READ_GROUP),
+        ("read a group of three of 5000", 5_000, READ_GROUP),
         ("write one value of 5000", 5_000, WRITE_ONE),
     ] {
         println!("{name:44}{:10}", flash(&package, registers, work)? - empty);

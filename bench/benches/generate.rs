@@ -12,7 +12,7 @@ fn main() -> Result {
         let mut peer = None;
         for style in Style::ALL {
             let output = style.package()?.path("src/lib.rs");
-            let generator = style.generator(registers, &output)?;
+            let generator = style.generator(&style.text(registers), &output)?;
             let cost = Cost::typical(|| Cost::of(&generator))?;
             let lines = fs::read_to_string(output)?.lines().count();
             cost.print(style.name(), peer.get_or_insert(cost), lines);

@@ -83,10 +83,10 @@ impl Style {
         }
     }
 
-    /// The command that writes the Rust for this many registers to `output`.
-    pub fn generator(self, registers: usize, output: &Path) -> Result<Command> {
+    /// The command that writes the Rust for a description to `output`.
+    pub fn generator(self, text: &str, output: &Path) -> Result<Command> {
         let source = output.with_extension(if self.is_peer() { "ddsl" } else { "yaml" });
-        fs::write(&source, self.text(registers))?;
+        fs::write(&source, text)?;
         let mut command;
         if self.is_peer() {
             command = Command::new(device_driver_cli()?);
