@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use regforge::__private::{Cell, Dependency, Encoding, Meaning, Scale};
+use regforge::__private::{Cell, Dependency, Meaning, Scale};
 
 use super::Resolver;
 use super::reader::child;
@@ -164,7 +164,16 @@ impl<'a> Resolver<'a> {
         let index = self.model.index_of(path)?;
         let meaning = self.model.values[index].definition.meaning?;
         let other = self.code_register(parent(path), reference)?;
-        let dependency = dependency_on(self.model.find(&other)?, meaning);
+        let target = self.model.find(&other)?;
+        let dependency = dependency_on(target, meaning);
+        if let Some(code) = marker_taken_for_scale(&dependency, &target.value.definition) {
+            let mistake = Diagnostic::error(
+                reference.place,
+                format!("a marker of {} would be taken for the scale {code}", quoted(&other)),
+                "give it a `min` and `max` that leave its markers out",
+            );
+            self.report.add(mistake.against(target.value.definition.place, "declared here"));
+        }
         if let Some(cases) = cases {
             let chosen = self.choose(index, &other, cases)?;
             let value = &mut self.model.values[index];
@@ -250,18 +259,25 @@ fn dependency_on(target: Target<'_>, meaning: Meaning) -> Dependency {
         greatest = bound([definition.limits.max, definition.limits.raw_max]).unwrap_or(greatest);
     }
     let (floor, ceiling) = if meaning == Meaning::Selector { (0, 63) } else { EXPONENTS };
-    let binary = matches!(cell.shape.encoding, Encoding::Unsigned | Encoding::Signed)
-        && target.bit.is_none();
-    let marker = definition.missing.first().filter(|_| binary);
-    let missing =
-        marker.and_then(|bits| cell.shape.number(&bits.to_be_bytes())?.integer()?.try_into().ok());
     Dependency {
         cell,
         meaning,
         min: least.clamp(floor, ceiling) as i8,
         max: greatest.clamp(floor, ceiling) as i8,
-        missing,
+        missing: definition.missing.first().map(|bits| *bits as i64),
     }
+}
+
+/// A dependency knows its register's first marker. The others must lie outside its valid codes.
+fn marker_taken_for_scale(dependency: &Dependency, register: &Definition) -> Option<i128> {
+    let shape = dependency.cell.shape;
+    let markers = register.missing.iter().skip(1).chain(&register.special_bits);
+    markers
+        .filter(|_| dependency.meaning != Meaning::Selector)
+        .filter_map(|bits| {
+            shape.number(&bits.to_be_bytes()[8 - usize::from(shape.len)..])?.integer()
+        })
+        .find(|code| (dependency.min.into()..=dependency.max.into()).contains(code))
 }
 
 fn attach_counts(members: &mut [Member], scope: &str, counts: &HashMap<String, usize>) {

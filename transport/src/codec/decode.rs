@@ -55,9 +55,19 @@ impl Dependency {
         Some(Scale { exponent, ..scale })
     }
 
-    /// The code in this register.
+    /// The code in this register, if it holds one.
     pub fn code(&self, source: &mut impl Source) -> Option<i128> {
-        self.cell.number(source)?.integer()
+        self.read(source).ok()
+    }
+
+    /// The code in this register, or what its lack makes of the dependent value.
+    fn read(&self, source: &mut impl Source) -> Result<i128, Decoded> {
+        let mut buffer = [0; MAX_NUMBER_BYTES];
+        let bytes = self.cell.ordered(source, &mut buffer);
+        if self.missing == Some(bits_of(bytes) as i64) {
+            return Err(Decoded::NotAvailable);
+        }
+        self.cell.shape.number(bytes).and_then(Raw::integer).ok_or(Decoded::Invalid)
     }
 }
 
@@ -68,7 +78,7 @@ impl Field<'_> {
         let mut buffer = [0; MAX_NUMBER_BYTES];
         let bytes = self.cell().ordered(source, &mut buffer);
         // Fetched before any early return: see `Source`.
-        let code = format.dependency.and_then(|dependency| dependency.code(source));
+        let dependency = format.dependency.map(|dependency| (dependency, dependency.read(source)));
 
         let bits = bits_of(bytes);
         if format.missing.contains(&bits) || bits & format.enable != format.enable {
@@ -81,16 +91,16 @@ impl Field<'_> {
         if format.missing_if_blank && raw.partial_cmp(&raw).is_none() {
             return Decoded::NotAvailable;
         }
-        let Some(dependency) = format.dependency else { return Decoded::Number(raw, format.scale) };
-        let Some(code) = code else { return Decoded::Invalid };
-        if dependency.meaning == Meaning::Selector {
-            return Decoded::Chosen(raw.integer().unwrap_or_default() as i64, code as i64);
+        match dependency {
+            None => Decoded::Number(raw, format.scale),
+            Some((Dependency { meaning: Meaning::Selector, .. }, code)) => {
+                // No list belongs to a negative code, so the value reads as its own number.
+                Decoded::Chosen(raw.integer().unwrap_or_default() as i64, code.unwrap_or(-1) as i64)
+            }
+            Some((dependency, Ok(code))) => dependency
+                .apply(format.scale, code)
+                .map_or(Decoded::Invalid, |scale| Decoded::Number(raw, scale)),
+            Some((_, Err(lack))) => lack,
         }
-        if dependency.missing.map(i128::from) == Some(code) {
-            return Decoded::NotAvailable;
-        }
-        dependency
-            .apply(format.scale, code)
-            .map_or(Decoded::Invalid, |scale| Decoded::Number(raw, scale))
     }
 }

@@ -60,7 +60,7 @@ pub struct Dependency {
     pub min: i8,
     /// Its greatest valid code.
     pub max: i8,
-    /// The code by which it says "not available".
+    /// The bits by which its word or words say "not available".
     pub missing: Option<i64>,
 }
 
