@@ -144,7 +144,9 @@ impl Format<'_> {
             _ => {
                 self.spell_number(input, code, bytes)?;
                 let bits = bits_of(bytes);
-                if self.missing.contains(&bits) || self.specials.contains(&bits) {
+                // A marker is a whole word, which the bits of one field do not make.
+                let is_marker = self.missing.contains(&bits) || self.specials.contains(&bits);
+                if is_marker && self.shape.width == 0 {
                     return Err(Refusal::new("the instrument would take this number for a marker"));
                 }
             }
@@ -172,13 +174,7 @@ impl Format<'_> {
                 raw.into()
             }
             Input::Number(value) if is_float && self.dependency.is_none() => {
-                let raw = if scale == Scale::ONE {
-                    value
-                } else {
-                    scale.raw_float(value).ok_or(TOO_LARGE)?
-                };
-                self.limits.check(value, raw, &scale)?;
-                put_bits(self.shape.float_bits(raw).ok_or(TOO_LARGE)?, bytes);
+                put_bits(self.float_bits(value)?, bytes);
                 return Ok(());
             }
             Input::Number(value) => {
@@ -212,6 +208,28 @@ impl Format<'_> {
         Ok(())
     }
 
+    /// The float for `value`. An allowed value may round to a float that is just past a limit or
+    /// off a step, so what such a float reads as is allowed too.
+    fn float_bits(&self, value: Decimal) -> Result<u64, Refusal> {
+        let (scale, limits) = (self.scale, self.limits);
+        let checked = |value: Decimal| {
+            let raw = if scale == Scale::ONE { Some(value) } else { scale.raw_float(value) };
+            let raw = raw.ok_or(TOO_LARGE)?;
+            limits.check(value, raw, &scale)?;
+            self.shape.float_bits(raw).ok_or(TOO_LARGE)
+        };
+        let reads_as = |bits: u64| scale.value_of_float(self.shape.float(bits).decimal()?);
+        checked(value).or_else(|refusal| {
+            let [raw_min, raw_max] =
+                [limits.raw_min, limits.raw_max].map(|raw| scale.value_of_float(raw?));
+            [limits.min, limits.max, raw_min, raw_max, limits.nearest_step(value)]
+                .into_iter()
+                .filter_map(|allowed| checked(allowed?).ok())
+                .find(|bits| reads_as(*bits) == Some(value))
+                .ok_or(refusal)
+        })
+    }
+
     fn current_scale(&self, code: Option<i128>) -> Result<Scale, Refusal> {
         let Some(dependency) = self.dependency else { return Ok(self.scale) };
         code.and_then(|code| dependency.apply(self.scale, code))
@@ -228,15 +246,18 @@ impl Limits {
             if scale.factor < 0 { within(value, high, low) } else { within(value, low, high) }?;
             return Err(TOO_LARGE);
         }
-        if let Some(step) = self.step {
-            let steps = value
-                .checked_sub(self.min.unwrap_or_default())
-                .and_then(|above| above.divide(step));
-            if !matches!(steps, Some((_, true))) {
-                return Err(Refusal::with_bound("the value must go in steps of", step));
+        match self.step {
+            Some(step) if self.nearest_step(value) != Some(value) => {
+                Err(Refusal::with_bound("the value must go in steps of", step))
             }
+            _ => Ok(()),
         }
-        Ok(())
+    }
+
+    fn nearest_step(&self, value: Decimal) -> Option<Decimal> {
+        let (step, first) = (self.step?, self.min.unwrap_or_default());
+        let (steps, _) = value.checked_sub(first)?.divide(step)?;
+        step.checked_mul(steps.into())?.checked_add(first)
     }
 }
 

@@ -36,7 +36,7 @@ impl Scale {
     pub(crate) fn raw_float(&self, value: Decimal) -> Option<Decimal> {
         let shifted = if self.offset == 0 { value } else { value.checked_sub(self.value(0))? };
         let spare = 36 - shifted.mantissa().unsigned_abs().checked_ilog10().unwrap_or(0).min(36);
-        let mantissa = shifted.mantissa() * 10_i128.pow(spare) / i128::from(self.factor);
+        let mantissa = (shifted.mantissa() * 10_i128.pow(spare)).checked_div(self.factor.into())?;
         Some(Decimal::new(
             mantissa,
             shifted.exponent().checked_sub(i16::from(self.exponent) + spare as i16)?,
