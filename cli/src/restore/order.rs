@@ -107,7 +107,7 @@ fn words(span: Span) -> impl Iterator<Item = (Table, u32)> {
 pub(super) fn cells(rule: &Rule) -> impl Iterator<Item = Cell> {
     let guard = match rule.guard {
         Guard::Always => None,
-        Guard::Equals(cell, _) | Guard::InUse(cell) => Some(cell),
+        Guard::Equals(cell, _) | Guard::IsSet(cell) | Guard::InUse(cell) => Some(cell),
     };
     (0..rule.pairs).flat_map(|index| <[Cell; 2]>::from(rule.pair(index))).chain(guard)
 }

@@ -155,8 +155,10 @@ impl<'a> Resolver<'a> {
         let guards = codes.into_iter().map(|node| {
             self.spend(1, operand.0.path.len(), node.place)?;
             let code = self.code_in(&operand, node)?;
+            let cell = operand.target().cell();
+            let is_set = operand.target().is_flag() && code != 0;
             Some((
-                Guard::Equals(operand.target().cell(), code as i64),
+                if is_set { Guard::IsSet(cell) } else { Guard::Equals(cell, code as i64) },
                 format!(" while {} is {}", operand.target().path(), node.text()?),
             ))
         });

@@ -138,6 +138,10 @@ pub(super) fn rules(rules: &Rules) -> TokenStream {
                 let (register, code) = (cell(register), number(code));
                 quote!(Equals(#register, #code))
             }
+            Guard::IsSet(register) => {
+                let register = cell(register);
+                quote!(IsSet(#register))
+            }
             Guard::InUse(register) => {
                 let register = cell(register);
                 quote!(InUse(#register))

@@ -115,6 +115,26 @@ impl<'a> Changes<'a> {
         cell.number(&mut Block::new(cell.span(), &canvas.data)).filter(|_| whole)
     }
 
+    /// Whether the write sets any bit of the number in `cell`.
+    pub(crate) fn alters(&self, cell: Cell) -> bool {
+        let (canvas, _) = self.painted(cell);
+        let mut alters = false;
+        cell.paint_mask(cell.shape.mask(), &mut |position, own| {
+            alters |= own & canvas.word(position / 2).1.to_be_bytes()[position as usize % 2] != 0;
+        });
+        alters
+    }
+
+    /// The number in `cell` once the write is done, if it holds what `before` does now.
+    pub(crate) fn number_after(&self, cell: Cell, before: &Block<'_>) -> Option<Raw> {
+        let (mut canvas, _) = self.painted(cell);
+        for address in cell.span().start..cell.span().end {
+            let word = [0, 1].map(|low| before.byte(address * 2 + low).unwrap_or(0));
+            canvas.fill_open(address, u16::from_be_bytes(word), u16::MAX);
+        }
+        cell.number(&mut Block::new(cell.span(), &canvas.data))
+    }
+
     /// Where a write also sets a register that its values depend on, the new setting counts.
     pub fn overlay_dependencies(inputs: Inputs<'_>, store: &mut dyn Store) {
         let mut next = 0;

@@ -44,19 +44,21 @@ impl<T: AsyncTransport> Session<'_, T> {
         layout: &Layout<'_>,
     ) -> Result<Option<Cell>, Error> {
         let written = |cell: Cell| Changes::new(inputs, store).number(cell);
-        let written_guard = rule.guard.cell().and_then(written);
-        let mut guard = written_guard;
+        let altered = |cell: Cell| Changes::new(inputs, store).alters(cell);
+        let guard_altered = rule.guard.cell().is_some_and(altered);
+        let mut guard = rule.guard.cell().and_then(written);
         let mut held = None;
         for pair in 0..rule.pairs {
             let (low, high) = rule.pair(pair);
-            let mut sides = [written(low), written(high)];
-            if sides == [None, None] && written_guard.is_none() {
+            if !guard_altered && !altered(low) && !altered(high) {
                 continue;
             }
+            let mut sides = [written(low), written(high)];
             let together = matches!(rule.guard, Guard::InUse(_)) && !sides.contains(&None);
             if !together {
                 if let (None, Some(cell)) = (guard, rule.guard.cell()) {
-                    guard = self.current(cell, cell.span(), layout, &mut held).await?;
+                    let before = self.current(cell, cell.span(), layout, &mut held).await?;
+                    guard = Changes::new(inputs, store).number_after(cell, &before);
                 }
                 if !rule.guard.admits(guard.and_then(Raw::integer), pair) {
                     continue;
@@ -64,7 +66,8 @@ impl<T: AsyncTransport> Session<'_, T> {
             }
             for (side, cell) in sides.iter_mut().zip([low, high]) {
                 if side.is_none() {
-                    *side = self.current(cell, reach, layout, &mut held).await?;
+                    let before = self.current(cell, reach, layout, &mut held).await?;
+                    *side = Changes::new(inputs, store).number_after(cell, &before);
                 }
             }
             if !matches!(sides, [Some(low), Some(high)] if low < high) {
@@ -74,14 +77,14 @@ impl<T: AsyncTransport> Session<'_, T> {
         Ok(None)
     }
 
-    /// What `cell` holds now. It reads ahead within `reach`, and `held` says what the last reply holds.
+    /// A reply that holds `cell`. It reads ahead within `reach`, and `held` says what the last reply holds.
     async fn current(
         &mut self,
         cell: Cell,
         reach: Span,
         layout: &Layout<'_>,
         held: &mut Option<Span>,
-    ) -> Result<Option<Raw>, Error> {
+    ) -> Result<Block<'_>, Error> {
         let own = cell.span();
         let span = match held.filter(|held| held.contains(own)) {
             Some(span) => span,
@@ -98,7 +101,7 @@ impl<T: AsyncTransport> Session<'_, T> {
                 *held.insert(Span { end, ..own })
             }
         };
-        Ok(cell.number(&mut Block::new(span, &self.reply[2..])))
+        Ok(Block::new(span, &self.reply[2..]))
     }
 }
 

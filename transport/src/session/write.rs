@@ -90,10 +90,11 @@ impl<T: AsyncTransport> Session<'_, T> {
         self.fetch(&wants, layout, store).await?;
         Changes::overlay_dependencies(inputs, store);
         Changes::new(inputs, store).validate()?;
-        self.check_plan(
-            &Changes::new(inputs, store).only_different(mode == WriteMode::IfChanged),
-            layout,
-        )?;
+        // Values that contradict each other are refused even if one of them would be left out.
+        self.check_plan(&Changes::new(inputs, store), layout)?;
+        if mode == WriteMode::IfChanged {
+            self.check_plan(&Changes::new(inputs, store).only_different(true), layout)?;
+        }
         self.check_rules(inputs, store, layout).await
     }
 

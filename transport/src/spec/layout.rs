@@ -97,6 +97,8 @@ pub enum Guard {
     Always,
     /// While this register holds this code.
     Equals(Cell, i64),
+    /// While this flag is true, which is anything but zero.
+    IsSet(Cell),
     /// To as many items as this register counts, and to any that are written together.
     InUse(Cell),
 }
@@ -107,6 +109,7 @@ impl Guard {
         match self {
             Self::Always => true,
             Self::Equals(_, wanted) => code == Some((*wanted).into()),
+            Self::IsSet(_) => code.is_some_and(|code| code != 0),
             Self::InUse(_) => code.is_some_and(|count| count > i128::from(pair) + 1),
         }
     }
@@ -114,7 +117,7 @@ impl Guard {
     pub(crate) fn cell(&self) -> Option<Cell> {
         match self {
             Self::Always => None,
-            Self::Equals(cell, _) | Self::InUse(cell) => Some(*cell),
+            Self::Equals(cell, _) | Self::IsSet(cell) | Self::InUse(cell) => Some(*cell),
         }
     }
 }
