@@ -32,7 +32,8 @@ pub enum ErrorKind {
 pub enum Outcome {
     /// Nothing changed.
     Unchanged,
-    /// The write took several requests. The first ones took effect and the rest did not.
+    /// The operation took several requests. The first ones wrote values, or read some that clear
+    /// when read, and the rest did nothing.
     Partial,
     /// The request that failed may have taken effect. Read the instrument to find out.
     Unknown,
@@ -85,6 +86,7 @@ pub struct Error {
     numbering: Numbering,
     sent: bool,
     uncertain: bool,
+    cleared: bool,
     written: u32,
     #[cfg(feature = "std")]
     source: Option<std::io::Error>,
@@ -105,6 +107,7 @@ impl Error {
             numbering: Numbering::Wire,
             sent: true,
             uncertain: false,
+            cleared: false,
             written: 0,
             #[cfg(feature = "std")]
             source: None,
@@ -125,10 +128,10 @@ impl Error {
 
     /// Whether the instrument changed.
     pub fn outcome(&self) -> Outcome {
-        match (self.uncertain, self.written) {
+        match (self.uncertain, self.written > 0 || self.cleared) {
             (true, _) => Outcome::Unknown,
-            (false, 0) => Outcome::Unchanged,
-            (false, _) => Outcome::Partial,
+            (false, false) => Outcome::Unchanged,
+            (false, true) => Outcome::Partial,
         }
     }
 
@@ -184,6 +187,9 @@ impl Error {
         if self.written > 0 {
             write!(f, "; {} words or coils before it were written", self.written)?;
         }
+        if self.cleared {
+            f.write_str("; values that clear when read were read before it, and are lost")?;
+        }
         if self.uncertain {
             f.write_str("; the outcome is unknown: the request may have taken effect")?;
         }
@@ -230,6 +236,11 @@ impl Error {
 
     pub(crate) fn after_writing(mut self, written: u32) -> Self {
         self.written = written;
+        self
+    }
+
+    pub(crate) fn after_clearing(mut self, cleared: bool) -> Self {
+        self.cleared = cleared;
         self
     }
 

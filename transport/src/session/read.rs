@@ -55,6 +55,8 @@ impl<T: AsyncTransport> Session<'_, T> {
     }
 
     /// Fills the slots of `store` in the fewest requests.
+    ///
+    /// Those that clear a value go last, so that the failure of another loses nothing.
     pub async fn fetch(
         &mut self,
         wants: Wants<'_>,
@@ -62,26 +64,32 @@ impl<T: AsyncTransport> Session<'_, T> {
         store: &mut dyn Store,
     ) -> Result<(), Error> {
         let protocol = self.protocol;
-        let mut done = 0;
+        let any_clears = clears(wants, |_| true);
+        let passes: &[bool] = if any_clears { &[false, true] } else { &[false] };
+        let (mut done, mut cleared) = (0, false);
         loop {
-            let mut batch = [Span::new(Table::Holding, 0, 0); BATCH];
+            let mut batch = [(Span::new(Table::Holding, 0, 0), false); BATCH];
             let mut planned = 0_usize;
-            plan_reads(
-                &|atom| wants(&mut |want| want.atoms(protocol, layout, atom)),
-                protocol,
-                layout,
-                &mut |span| {
+            for &clearing in passes {
+                let atoms = |atom: &mut dyn FnMut(Span)| {
+                    wants(&mut |want| want.atoms(protocol, layout, atom))
+                };
+                plan_reads(&atoms, protocol, layout, &mut |span| {
+                    if any_clears && clears(wants, |value| value.overlaps(span)) != clearing {
+                        return;
+                    }
                     if let Some(slot) =
                         planned.checked_sub(done).and_then(|index| batch.get_mut(index))
                     {
-                        *slot = span;
+                        *slot = (span, clearing);
                     }
                     planned += 1;
-                },
-            )?;
-            for span in batch.into_iter().take(planned - done) {
-                self.fetch_span(span, wants, layout, store).await?;
-                done += 1;
+                })?;
+            }
+            for (span, clearing) in batch.into_iter().take(planned - done) {
+                let fetched = self.fetch_span(span, effect(clearing), wants, layout, store).await;
+                fetched.map_err(|error| error.after_clearing(cleared))?;
+                (done, cleared) = (done + 1, clearing);
             }
             if done == planned {
                 return Ok(());
@@ -92,19 +100,19 @@ impl<T: AsyncTransport> Session<'_, T> {
     async fn fetch_span(
         &mut self,
         span: Span,
+        effect: Effect,
         wants: Wants<'_>,
         layout: &Layout<'_>,
         store: &mut dyn Store,
     ) -> Result<(), Error> {
         let protocol = self.protocol;
-        let (mut clears, mut culprit) = (false, Culprit::default());
+        let mut culprit = Culprit::default();
         wants(&mut |Want { field, value, dependency }| {
-            clears |= value && field.format.clears_on_read && field.cell().span().overlaps(span);
             if value || dependency {
                 culprit.consider(field, span);
             }
         });
-        let block = match self.read_span(span, effect(clears)).await {
+        let block = match self.read_span(span, effect).await {
             Ok(data) => Block::new(span, data),
             Err(error) => return Err(self.explain(culprit.blame(error))),
         };
@@ -117,6 +125,15 @@ impl<T: AsyncTransport> Session<'_, T> {
     }
 }
 
-fn effect(clears: bool) -> Effect {
+/// Whether a wanted value that clears when read lies where `within` says.
+fn clears(wants: Wants<'_>, within: impl Fn(Span) -> bool) -> bool {
+    let mut clears = false;
+    wants(&mut |Want { field, value, .. }| {
+        clears |= value && field.format.clears_on_read && within(field.cell().span());
+    });
+    clears
+}
+
+pub(super) fn effect(clears: bool) -> Effect {
     if clears { Effect::Acts } else { Effect::None }
 }

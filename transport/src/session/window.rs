@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::read::Wants;
+use super::read::{Wants, effect};
 use super::{Effect, Session};
 use crate::frame::function;
 use crate::frame::pdu::{self, Pdu};
@@ -13,6 +13,8 @@ use crate::{AsyncTransport, Error, HasWindow, List, MAX_PDU, Selection, Table};
 
 /// The most entries that one request can carry.
 const MAX_SLOTS: usize = 250;
+
+const CANNOT_SHOW: &str = "the window cannot show this value";
 
 /// The addresses that a window shows, in order.
 pub type Entries = List<u16, MAX_SLOTS>;
@@ -99,7 +101,7 @@ impl<T: AsyncTransport> Session<'_, T> {
                     || address > window.max_address.into()
                     || field.format.clears_on_read
                 {
-                    verdict = refuse("the window cannot show this value");
+                    verdict = refuse(CANNOT_SHOW);
                 } else if !entries.contains(&(address as u16))
                     && (entries.len() == window.slots.into()
                         || entries.push(address as u16).is_err())
@@ -166,6 +168,9 @@ impl<T: AsyncTransport> Session<'_, T> {
         };
         let mut verdict = Ok(0);
         wants(&mut |Want { field, .. }| match (reach_of(entries, field.cell()), &mut verdict) {
+            _ if field.format.clears_on_read => {
+                verdict = Err(field.blame(Error::invalid_request(CANNOT_SHOW)))
+            }
             (Some(own), Ok(reach)) => {
                 *reach = own.max(*reach).max(shown_dependency(field).map_or(0, |shown| shown.1))
             }
@@ -183,7 +188,11 @@ impl<T: AsyncTransport> Session<'_, T> {
             ));
         }
 
-        let data = self.read_span(span, Effect::None).await?;
+        // Another master's table may put a value that clears before the ones that are wanted.
+        let may_clear = entries[..span.words() as usize]
+            .iter()
+            .any(|entry| !layout.may_read(Span::new(Table::Holding, *entry, 1)));
+        let data = self.read_span(span, effect(may_clear)).await?;
         let mut slot = 0;
         wants(&mut |Want { field, .. }| {
             let cells = [Some(field.cell()), shown_dependency(field).map(|shown| shown.0)];
