@@ -2,10 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use regforge::ErrorKind;
+use regforge::{Decimal, ErrorKind};
 use regforge_codegen::__private::{Item, Member, Model, Target, printable, suggest};
 
-use crate::Error;
+use crate::{Error, Value};
 
 /// A longer list of names is no help in an error.
 const MOST_ROOTS: usize = 30;
@@ -15,8 +15,38 @@ const MOST_ROOTS: usize = 30;
 pub struct Selected<'a> {
     /// The value.
     pub target: Target<'a>,
-    /// For each counted array around it whose item was not named: the count, and the item's index.
-    pub counted_by: Vec<(Target<'a>, usize)>,
+    /// Its item in each counted array around it, unless that item was named.
+    pub counted_by: Vec<CountedItem<'a>>,
+}
+
+impl<'a> Selected<'a> {
+    /// All that reading it takes: each count, then the value.
+    pub(crate) fn targets(&self) -> impl Iterator<Item = Target<'a>> {
+        self.counted_by.iter().map(|item| item.count).chain([self.target])
+    }
+}
+
+/// An item of an array with a count in use.
+#[derive(Clone, Copy, Debug)]
+pub struct CountedItem<'a> {
+    pub(crate) count: Target<'a>,
+    index: u64,
+    capacity: u64,
+}
+
+impl CountedItem<'_> {
+    /// What stands for the item's values if `count` does not show it to be in use.
+    pub(crate) fn stand_in(&self, count: Value) -> Option<Value> {
+        match count {
+            Value::Number(count)
+                if (Decimal::default()..=self.capacity.into()).contains(&count) =>
+            {
+                (count <= self.index.into()).then_some(Value::Unused)
+            }
+            Value::NotAvailable => Some(Value::NotAvailable),
+            _ => Some(Value::Invalid),
+        }
+    }
 }
 
 fn invalid(message: String) -> Error {
@@ -165,7 +195,7 @@ fn counted_items<'a>(
     model: &'a Model,
     members: &[Member],
     scope: &str,
-    found: &mut HashMap<String, (Target<'a>, usize)>,
+    found: &mut HashMap<String, CountedItem<'a>>,
 ) {
     for member in members {
         let path = format!("{scope}{}", member.name);
@@ -176,7 +206,12 @@ fn counted_items<'a>(
             Some(Item::Array(array)) => {
                 for (index, item) in array.items.iter().enumerate() {
                     found.extend(array.in_use.map(|count| {
-                        (format!("{path}[{index}]"), (model.values[count].whole(), index))
+                        let (count, capacity) =
+                            (model.values[count].whole(), array.items.len() as u64);
+                        (
+                            format!("{path}[{index}]"),
+                            CountedItem { count, index: index as u64, capacity },
+                        )
                     }));
                     if let Item::Group(group) = item {
                         counted_items(model, &group.members, &format!("{path}[{index}]."), found);

@@ -138,7 +138,7 @@ impl<T: Transport> Client<T> {
     pub fn set_window(&mut self, paths: &[&str]) -> Result<Vec<u16>, Error> {
         let (window, model) = (self.window()?, self.map.model());
         let targets: Vec<Target<'_>> =
-            select(model, paths)?.iter().map(|selected| selected.target).collect();
+            select(model, paths)?.iter().flat_map(Selected::targets).collect();
         let entries =
             in_session!(self, |session| session.set_entries(&window, &wants(&targets)).await);
         entries
@@ -217,12 +217,7 @@ impl<T: Transport> Client<T> {
         through: Option<(&Window, &[u16])>,
     ) -> Result<Vec<Entry>, Error> {
         let model = self.map.model();
-        let targets: Vec<Target<'_>> = selected
-            .iter()
-            .flat_map(|value| {
-                value.counted_by.iter().map(|(count, _)| *count).chain([value.target])
-            })
-            .collect();
+        let targets: Vec<Target<'_>> = selected.iter().flat_map(Selected::targets).collect();
         let mut store = Vec::new();
         let fetched = in_session!(self, |session| match through {
             Some((window, table)) =>
@@ -235,11 +230,12 @@ impl<T: Transport> Client<T> {
 
         let mut slots = Slots::new(&store, 0);
         let entries = selected.iter().map(|Selected { target, counted_by }| {
-            let past_count = |(count, index): &(Target<'_>, usize)| matches!(decode(*count, &mut slots), Value::Number(count) if count <= (*index as u64).into());
-            // Counted rather than searched, since every slot must be read in turn.
-            let unused = counted_by.iter().map(past_count).filter(|past| *past).count() > 0;
+            // Folded rather than searched, since every slot must be read in turn.
+            let stand_in = counted_by.iter().fold(None, |outer: Option<Value>, item| {
+                outer.or(item.stand_in(decode(item.count, &mut slots)))
+            });
             let entry = entry(*target, &mut slots);
-            if unused { Entry { value: Value::Unused, ..entry } } else { entry }
+            Entry { value: stand_in.unwrap_or(entry.value), ..entry }
         });
         Ok(entries.collect())
     }

@@ -10,7 +10,8 @@ use crate::{List, Reading};
 /// The handles of an array of `N` items, of which another register says how many are in use.
 ///
 /// Reading it gives the items in use, or [`Reading::Invalid`] if the count exceeds `N`. Writing a
-/// [`List`], slice or array sets the count too. It derefs to the handles of all `N` items.
+/// [`List`], slice or array sets the count too, unless that is read-only. It derefs to the
+/// handles of all `N` items.
 #[derive(Clone, Copy, Debug)]
 pub struct Counted<S, const N: usize> {
     count: Field<'static>,
@@ -28,6 +29,15 @@ impl<S, const N: usize> Counted<S, N> {
         Self { count: Field { path, position, format }, items }
     }
 
+    /// Through every field, since a write passes over those that are read-only.
+    fn refuse<D>(&self, refusal: Refusal, put: Put<'_>)
+    where
+        S: Selection<D>,
+    {
+        put(&self.count, Input::Refused(refusal));
+        self.items.fields(&mut |field: &Field<'_>| put(field, Input::Refused(refusal)));
+    }
+
     fn put_items<D, V>(&self, values: &[V], put: Put<'_>)
     where
         S: Accepts<D, V>,
@@ -35,7 +45,7 @@ impl<S, const N: usize> Counted<S, N> {
         if values.len() > N {
             let refusal =
                 Refusal::with_bound("too many items: the most that fit is", (N as u64).into());
-            return put(&self.count, Input::Refused(refusal));
+            return self.refuse(refusal, put);
         }
         put(&self.count, Input::Raw(values.len() as i128));
         self.items.iter().zip(values).for_each(|(item, value)| item.inputs(value, put));
@@ -103,10 +113,7 @@ impl<D, V, S: Accepts<D, V, Value: Copy>, const N: usize> Accepts<D, Reading<Lis
     fn inputs(&self, values: &Reading<List<V, N>>, put: Put<'_>) {
         match values {
             Reading::Value(values) => self.put_items(values, put),
-            _ => put(
-                &self.count,
-                Input::Refused(Refusal::new("a list with no valid count cannot be written")),
-            ),
+            _ => self.refuse(Refusal::new("a list with no valid count cannot be written"), put),
         }
     }
 }
