@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use regforge::__private::{Cell, Input, Rule};
+use regforge::__private::{Cell, Input};
 use regforge::Decimal;
 use regforge_codegen::__private::{Kind, Model, Target, Value};
 use regforge_dynamic::__private::Image;
@@ -20,7 +20,10 @@ pub(super) fn image(model: &Model) -> Image {
         .filter(|_| !model.rules.specs.is_empty())
         .map(|value| (value.cell(), value))
         .collect();
-    model.rules.specs.iter().for_each(|rule| order(&mut image, rule, &by_cell));
+    // A negative scale makes the raw numbers fall, so its chains are put in order from their end.
+    let pairs =
+        model.rules.specs.iter().flat_map(|rule| (0..rule.pairs).map(|pair| rule.pair(pair)));
+    order(&mut image, pairs.clone().chain(pairs.rev()), &by_cell);
     image
 }
 
@@ -66,9 +69,13 @@ pub(super) fn try_text(image: &mut Image, target: Target<'_>, text: &str) -> boo
     target.parse(text).is_ok_and(|literal| image.set(target, literal.input()).is_ok())
 }
 
-/// Puts a rule's values in order, whether or not it applies yet.
-fn order(image: &mut Image, rule: &Rule, by_cell: &HashMap<Cell, &Value>) {
-    for (low, high) in (0..rule.pairs).map(|pair| rule.pair(pair)) {
+/// Puts the pairs of rules in order, whether or not they apply yet.
+fn order(
+    image: &mut Image,
+    pairs: impl Iterator<Item = (Cell, Cell)>,
+    by_cell: &HashMap<Cell, &Value>,
+) {
+    for (low, high) in pairs {
         let (Some(below), Some(above), Some(value)) =
             (low.number(&mut &*image), high.number(&mut &*image), by_cell.get(&high))
         else {

@@ -58,7 +58,8 @@ impl Instrument {
         let bits = (span.start..span.end)
             .enumerate()
             .map(|(index, address)| (address, packed[index / 8] >> (index % 8) & 1));
-        if !self.protocol().bit_addressing {
+        let is_command = self.model().commands.iter().any(|command| command.span() == Some(span));
+        if is_command || !self.protocol().bit_addressing {
             return self.apply(
                 Table::Coil,
                 &bits.map(|(address, bit)| (address * 2 + 1, (bit, 0xFF))).collect(),
