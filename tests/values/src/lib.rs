@@ -2,6 +2,11 @@
 #![no_std]
 #![warn(clippy::pedantic)]
 
+/// Features that meet at their edges.
+pub mod edges {
+    regforge::include_map!("edges");
+}
+
 /// Every encoding, order and marker.
 pub mod encodings {
     regforge::include_map!("encodings");

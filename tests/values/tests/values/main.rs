@@ -1,5 +1,6 @@
 //! What the map format promises, through generated code and through the run-time path.
 
+mod edges;
 mod encodings;
 mod every_value;
 mod instruments;
