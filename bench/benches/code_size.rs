@@ -26,6 +26,7 @@ const GROUP: &str = "  group:
 const READ_ONE: &str = "loop { black_box(&meter.read(MAP.r0)); }";
 const READ_TWO: &str = "loop { black_box(&meter.read((MAP.r0, MAP.r4000))); }";
 const READ_GROUP: &str = "loop { black_box(&meter.read(MAP.group)); }";
+const READ_CONST: &str = "loop { black_box(&meter.read(const { MAP.group })); }";
 const WRITE_ONE: &str = "loop { black_box(&meter.write(MAP.r0, black_box(1_u32))); }";
 
 /// The bytes of code and constants in a program that does `work` with this many registers and a group.
@@ -57,6 +58,7 @@ fn main() -> Result {
         ("read two values of 5000, with the planner", 5_000, READ_TWO),
         ("read a group of three of a small map", 1, READ_GROUP),
         ("read a group of three of 5000", 5_000, READ_GROUP),
+        ("the same, as `const { MAP.group }`", 5_000, READ_CONST),
         ("write one value of 5000", 5_000, WRITE_ONE),
     ] {
         println!("{name:44}{:10}", flash(&package, registers, work)? - empty);
