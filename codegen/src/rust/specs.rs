@@ -93,7 +93,7 @@ fn dependency(dependency: Option<Dependency>) -> TokenStream {
     optional(dependency.map(|dependency| {
         let (cell, meaning, min, max) = (cell(dependency.cell), variant(dependency.meaning), number(dependency.min), number(dependency.max));
         let missing = optional(dependency.missing.map(number));
-        quote!(rt::Dependency { cell: #cell, meaning: rt::Meaning::#meaning, min: #min, max: #max, missing: #missing })
+        quote!(rt::Dependency { cell: #cell, meaning: rt::Meaning::#meaning, min: #min, max: #max, missing: #missing, ..rt::Dependency::EMPTY })
     }))
 }
 
@@ -147,7 +147,7 @@ pub(super) fn rules(rules: &Rules) -> TokenStream {
                 quote!(InUse(#register))
             }
         };
-        quote!(rt::Rule { text: #text, low: #low, high: #high, pairs: #pairs, stride: #stride, guard: rt::Guard::#guard })
+        quote!(rt::Rule { text: #text, low: #low, high: #high, pairs: #pairs, stride: #stride, guard: rt::Guard::#guard, ..rt::Rule::EMPTY })
     });
     quote!(&[#(#rules),*])
 }
@@ -177,7 +177,7 @@ fn layout(model: &Model) -> TokenStream {
     });
     let shared_words = model.shared_words.iter().map(|word| {
         let [address, zero, blind] = [word.address, word.zero, word.blind].map(number);
-        quote!(rt::SharedWord { address: #address, zero: #zero, blind: #blind })
+        quote!(rt::SharedWord { address: #address, zero: #zero, blind: #blind, ..rt::SharedWord::EMPTY })
     });
     let rules = rules(&model.rules);
     quote!(&rt::Layout { readable: &[#(#readable),*], shared_words: &[#(#shared_words),*], rules: #rules, ..rt::Layout::EMPTY })
@@ -192,7 +192,7 @@ fn window(window: &Window) -> TokenStream {
         impl rf::HasWindow for __Device {
             const WINDOW: rt::Window = rt::Window {
                 address: #address, table_address: #table_address, slots: #slots, entry_bytes: #entry_bytes, max_address: #max_address,
-                read_function: #read_function, write_function: #write_function,
+                read_function: #read_function, write_function: #write_function, ..rt::Window::EMPTY
             };
         }
     }

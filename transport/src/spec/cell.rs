@@ -102,6 +102,9 @@ pub struct Cell {
 }
 
 impl Cell {
+    /// The first holding register.
+    pub(super) const FIRST: Self = Self { table: Table::Holding, position: 0, shape: Shape::WORD };
+
     /// The position after the last byte.
     pub const fn end(&self) -> u32 {
         self.position + self.shape.len as u32

@@ -64,6 +64,12 @@ pub struct Dependency {
     pub missing: Option<i64>,
 }
 
+impl Dependency {
+    /// A base for struct update syntax.
+    pub const EMPTY: Self =
+        Self { cell: Cell::FIRST, meaning: Meaning::Decimals, min: 0, max: 0, missing: None };
+}
+
 /// Everything about a value but its place, so that like values share one constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Format<'a> {

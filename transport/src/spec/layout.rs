@@ -1,5 +1,6 @@
 use super::{Cell, Table};
 use crate::codec::Source;
+use crate::frame::function;
 use crate::plan::Span;
 
 /// What planning needs to know about the address space as a whole.
@@ -56,6 +57,11 @@ pub struct SharedWord {
     pub blind: u16,
 }
 
+impl SharedWord {
+    /// A base for struct update syntax.
+    pub const EMPTY: Self = Self { address: 0, zero: 0, blind: 0 };
+}
+
 /// One number must stay below another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rule {
@@ -74,6 +80,16 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// A base for struct update syntax.
+    pub const EMPTY: Self = Self {
+        text: "",
+        low: Cell::FIRST,
+        high: Cell::FIRST,
+        pairs: 0,
+        stride: 0,
+        guard: Guard::Always,
+    };
+
     /// The cells of the pair with this index.
     pub fn pair(&self, index: u16) -> (Cell, Cell) {
         let bytes = self.stride * u32::from(index);
@@ -142,6 +158,17 @@ pub struct Window {
 }
 
 impl Window {
+    /// A base for struct update syntax.
+    pub const EMPTY: Self = Self {
+        address: 0,
+        table_address: 0,
+        slots: 0,
+        entry_bytes: 2,
+        max_address: u16::MAX,
+        read_function: function::READ_HOLDING,
+        write_function: function::WRITE_REGISTERS,
+    };
+
     /// How many words the table takes.
     pub const fn table_words(&self) -> u16 {
         (self.slots * self.entry_bytes as u16).div_ceil(2)

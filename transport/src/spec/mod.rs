@@ -1,5 +1,8 @@
 //! Plain descriptions of an instrument. Generated code holds them as constants, and a map loaded
 //! at run time builds them, so that both go through the same codecs and planners.
+//!
+//! Generated code starts those that may grow from a base constant, so that it still compiles once a
+//! field is added.
 
 mod cell;
 mod command;
