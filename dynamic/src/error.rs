@@ -5,7 +5,7 @@ use regforge::{ErrorKind, Outcome};
 use regforge_codegen::__private::{Command, Model, Target};
 
 /// A failure: what it was, where, and whether a write may have taken effect.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Error {
     message: String,
     kind: ErrorKind,

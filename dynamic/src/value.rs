@@ -3,7 +3,7 @@ use std::fmt;
 use regforge::Decimal;
 
 /// What a register holds. It prints as the text that a write accepts.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Value {
     /// A number in engineering units.
@@ -48,7 +48,7 @@ impl fmt::Display for Value {
 }
 
 /// A value with its path. It prints as the value and its unit.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Entry {
     /// Such as `alarms[2].threshold`.

@@ -12,7 +12,7 @@ use crate::{Bus, Error, Loopback, Map, Value};
 const LOG_LIMIT: usize = 10_000;
 
 /// A way for one request to go wrong.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fault {
     /// The request is lost: nothing happens, and no reply comes.
@@ -26,7 +26,7 @@ pub enum Fault {
 }
 
 /// A request that the simulator received.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Request {
     /// The unit that it addressed.

@@ -90,7 +90,7 @@ pub struct Diagnostics {
 
 impl Diagnostics {
     /// Each mistake and warning.
-    pub fn iter(&self) -> impl Iterator<Item = &Diagnostic> {
+    pub fn iter(&self) -> std::slice::Iter<'_, Diagnostic> {
         self.items.iter()
     }
 
@@ -106,6 +106,15 @@ impl Diagnostics {
 
     pub(crate) fn sources(&self) -> &[Source] {
         &self.sources
+    }
+}
+
+impl<'a> IntoIterator for &'a Diagnostics {
+    type Item = &'a Diagnostic;
+    type IntoIter = std::slice::Iter<'a, Diagnostic>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.items.iter()
     }
 }
 

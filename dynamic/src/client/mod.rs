@@ -69,6 +69,11 @@ impl<T: Transport> Client<T> {
         &self.map
     }
 
+    /// The unit addressed.
+    pub fn unit(&self) -> u8 {
+        self.options.unit
+    }
+
     /// Addresses another unit from now on.
     pub fn set_unit(&mut self, unit: u8) {
         self.options.unit = unit;
@@ -77,6 +82,11 @@ impl<T: Transport> Client<T> {
     /// The transport.
     pub fn transport_mut(&mut self) -> &mut T {
         &mut self.transport
+    }
+
+    /// Gives the transport back.
+    pub fn into_transport(self) -> T {
+        self.transport
     }
 
     /// Reads values, groups or wildcards such as `alarms[*].mode`, in the fewest requests.

@@ -1,4 +1,6 @@
 use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::iter::{Flatten, Take};
 use core::ops::{Deref, DerefMut};
 
 use crate::Error;
@@ -76,6 +78,21 @@ impl<'a, T, const N: usize> IntoIterator for &'a List<T, N> {
 
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
+    }
+}
+
+impl<T, const N: usize> IntoIterator for List<T, N> {
+    type Item = T;
+    type IntoIter = Take<Flatten<core::option::IntoIter<[T; N]>>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.items.into_iter().flatten().take(self.len)
+    }
+}
+
+impl<T: Hash, const N: usize> Hash for List<T, N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (**self).hash(state);
     }
 }
 

@@ -34,6 +34,16 @@ impl<T, S> Reading<T, S> {
             _ => None,
         }
     }
+
+    /// Converts an ordinary value, and keeps anything else as it is.
+    pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Reading<U, S> {
+        match self {
+            Self::Value(value) => Reading::Value(convert(value)),
+            Self::Special(special) => Reading::Special(special),
+            Self::NotAvailable => Reading::NotAvailable,
+            Self::Invalid => Reading::Invalid,
+        }
+    }
 }
 
 impl<T, S> From<T> for Reading<T, S> {

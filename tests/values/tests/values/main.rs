@@ -1,5 +1,6 @@
 //! What the map format promises, through generated code and through the run-time path.
 
+mod conventions;
 mod edges;
 mod encodings;
 mod every_value;
