@@ -6,6 +6,8 @@ pub(crate) const FILE_BYTES: usize = 4 << 20;
 pub(crate) const YAML_DEPTH: usize = 64;
 /// YAML nodes in a map and those that it extends, with each alias counted as what it stands for.
 pub(crate) const YAML_NODES: usize = 1_000_000;
+/// A scalar counts as one more node for each so many bytes.
+pub(crate) const BYTES_PER_NODE: usize = 64;
 /// Levels of groups, of types based on types, and of maps extending maps.
 pub(crate) const NESTING: usize = 16;
 /// Values, groups, enum entries and bits, once types and repeats are expanded.

@@ -113,7 +113,9 @@ impl<'a> Resolver<'a> {
             self.spend(1, 0, case.place)?;
             let Some(case) = self.keyed(case) else { continue };
             let when = self.required(case, "when", case.place, "[voltage]");
-            if let Some(when) = when.filter(|when| Self::list(when).is_empty()) {
+            let codes_listed = when.map_or(0, |when| Self::list(when).len());
+            self.spend(codes_listed, 0, case.place)?;
+            if let Some(when) = when.filter(|_| codes_listed == 0) {
                 self.report.error(
                     when.place,
                     "`when` lists no code",
@@ -177,7 +179,7 @@ impl<'a> Resolver<'a> {
     ) -> Option<Vec<Variant>> {
         let errors = self.report.errors();
         let entries = self.mapping(node);
-        self.spend(entries.len(), 0, node.place)?;
+        self.spend(entries.len(), entries.iter().map(|entry| entry.key.len()).sum(), node.place)?;
         let mut places: HashMap<i128, Place> = HashMap::new();
         let mut variants = Vec::new();
         for entry in entries {

@@ -56,7 +56,8 @@ impl<'a> Resolver<'a> {
             .flat_map(|with| self.mapping(with))
             .map(|entry| (&*entry.key, entry.place))
             .collect();
-        self.spend(changed.len() + left_out.len(), 0, registers.place)?;
+        let bytes = changed.iter().map(|(name, _)| name.len()).sum();
+        self.spend(changed.len() + left_out.len(), bytes, registers.place)?;
         let names: HashSet<&str> = entries.iter().map(|entry| &*entry.key).collect();
         for (name, place) in
             changed.iter().chain(&left_out).filter(|(name, _)| !names.contains(name))
@@ -90,6 +91,7 @@ impl<'a> Resolver<'a> {
             );
         }
         for rule in layers.get("rules").map_or(Vec::new(), Self::list) {
+            self.spend(1, scope.path.len(), rule.place)?;
             self.pending.push(Pending { path: scope.path.clone(), task: Task::Rule(rule) });
         }
         if entries.is_empty() {

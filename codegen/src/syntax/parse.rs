@@ -59,11 +59,22 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn document(&mut self) -> Fatal<Rc<Node>> {
+        let start = Place { file: self.file, line: 1, column: 0, len: 1 };
+        // The parser may hold every token of a bracket in memory before it gives out one node.
+        if self.text.bytes().filter(|byte| b",:?[{".contains(byte)).count() > limits::YAML_NODES {
+            let message =
+                "the file has more than the limit of 1,000,000 commas, colons and brackets";
+            return Err(Diagnostic::error(
+                start,
+                message,
+                "use `types` and `count` for rows that repeat",
+            )
+            .into());
+        }
         let mut root = None;
         loop {
             match self.next()? {
                 (Event::StreamEnd, _) => {
-                    let start = Place { file: self.file, line: 1, column: 0, len: 1 };
                     return Ok(root
                         .unwrap_or_else(|| Rc::new(Node { place: start, kind: NodeKind::Null })));
                 }
@@ -132,7 +143,10 @@ impl<'a> Builder<'a> {
                 place.len = text.len() as u32;
                 (NodeKind::Null, anchor, 0)
             }
-            Event::Scalar(text, _, anchor, _) => (NodeKind::Scalar(text.into()), anchor, 0),
+            Event::Scalar(text, _, anchor, _) => {
+                self.count(text.len() / limits::BYTES_PER_NODE, depth, place)?;
+                (NodeKind::Scalar(text.into()), anchor, 0)
+            }
             Event::SequenceStart(anchor, _) => {
                 let (items, height) = self.children(place, depth)?;
                 (NodeKind::List(items), anchor, height)

@@ -42,6 +42,17 @@ fn deep_or_large_yaml() {
     let wide =
         lines(30, |level| format!("- &a{} [{}]", level + 1, list(9, |_| format!("*a{level}"))));
     refuses("wide aliases", &format!("doc:\n- &a0 x\n{wide}"), "1,000,000 YAML nodes");
+    let long = "x".repeat(500_000);
+    refuses(
+        "long aliases",
+        &format!("doc: &a {long}\nerrata: [{}]", "{*a : 1},".repeat(5000)),
+        "1,000,000 YAML nodes",
+    );
+    refuses(
+        "commas",
+        &format!("doc:\n- [{}]", ":,".repeat(600_000)),
+        "commas, colons and brackets",
+    );
     let deep = lines(100, |level| format!("- &a{} [*a{level}]", level + 1));
     refuses("deep aliases", &format!("doc:\n- &a0 x\n{deep}"), "limit of 64 levels");
     let merged = lines(60, |level| format!("- &a{} {{<<: [*a{level}, *a{level}]}}", level + 1));
@@ -75,6 +86,14 @@ fn expansion() {
         &format!("registers:\n{}", views("type: text, length: 4096, count: 32")),
         past,
     );
+    let uses = lines(5000, |row| format!("  r{row}: {{address: {row}, type: t}}"));
+    let code = format!("{{type: u16, enum: {{? {} : off}}}}", "0".repeat(200_000));
+    refuses("long codes", &format!("types: {{t: {code}}}\nregisters:\n{uses}"), past);
+    let group = format!(
+        "{{registers: {{a: {{offset: 0, type: u16}}}}, rules: [{}]}}",
+        "{},".repeat(30_000)
+    );
+    refuses("rules in a type", &format!("types: {{t: {group}}}\nregisters:\n{uses}"), past);
     let chain = lines(5000, |level| format!("  t{level}: {{type: t{}}}", level + 1));
     refuses("type chain", &format!("types:\n{chain}"), "more than 16 types");
     let rule = format!("rules: [{{increasing: [{}]}}]", list(5000, |_| "a, b".to_owned()));

@@ -26,11 +26,9 @@ impl Dice {
     /// A `doc` and a `label`, or either, or neither.
     pub fn about(&mut self) -> Vec<String> {
         let labels = self.pick(&[DOCS, NAMES]);
-        let keys = [("doc", DOCS), ("label", labels)].into_iter();
-        keys.filter_map(|(key, texts)| {
-            self.one_in(2).then(|| format!("{key}: {}", quoted(self.pick(texts))))
-        })
-        .collect()
+        let doc = self.one_in(2).then(|| format!("doc: {}", quoted(self.pick(DOCS))));
+        let label = self.one_in(2).then(|| format!("label: {}", quoted(self.pick(labels))));
+        doc.into_iter().chain(label).collect()
     }
 }
 
