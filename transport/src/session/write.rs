@@ -6,7 +6,7 @@ use crate::frame::pdu::Pdu;
 use crate::plan::{Changes, Span, Step, Via, Want, next_write};
 use crate::select::{Buffer, Put, Store};
 use crate::spec::Layout;
-use crate::{Accepts, AsyncTransport, Device, Error, Table};
+use crate::{Accepts, AsyncTransport, Device, Error, ErrorKind, Table};
 
 /// Lists the fields to write and their values, the same each time.
 pub(super) type Inputs<'a> = &'a (dyn Fn(Put<'_>) + Sync);
@@ -90,10 +90,18 @@ impl<T: AsyncTransport> Session<'_, T> {
         self.fetch(&wants, layout, store).await?;
         Changes::overlay_dependencies(inputs, store);
         Changes::new(inputs, store).validate()?;
-        // Values that contradict each other are refused even if one of them would be left out.
-        self.check_plan(&Changes::new(inputs, store), layout)?;
-        if mode == WriteMode::IfChanged {
-            self.check_plan(&Changes::new(inputs, store).only_different(true), layout)?;
+        match self.check_plan(&Changes::new(inputs, store), layout) {
+            // Values that contradict each other are refused even if one would be left out, but a
+            // value that cannot be written alone is no obstacle while it needs no write.
+            Err(error)
+                if mode != WriteMode::IfChanged || error.kind() == ErrorKind::InvalidValue =>
+            {
+                return Err(error);
+            }
+            _ if mode == WriteMode::IfChanged => {
+                self.check_plan(&Changes::new(inputs, store).only_different(true), layout)?;
+            }
+            _ => {}
         }
         self.check_rules(inputs, store, layout).await
     }

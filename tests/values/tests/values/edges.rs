@@ -2,7 +2,7 @@
 
 use regforge::{Decimal, ErrorKind, Outcome, Reading};
 use regforge_dynamic::{Client, Map, Value};
-use regforge_simulator::{Fault, Loopback};
+use regforge_simulator::{Fault, Loopback, Simulator};
 use regforge_test_support::Rig;
 use regforge_value_tests::edges::{Edges, MAP, Range, command};
 
@@ -101,6 +101,22 @@ fn values_that_contradict_each_other_are_refused_even_if_one_is_held_already() {
 }
 
 #[test]
+fn a_value_that_cannot_be_written_alone_may_be_left_as_it_is() {
+    let yaml = "
+format: 1
+name: shared
+registers:
+  gain: {address: 0, byte: high, type: u8, access: rw, default: 3}
+  code: {address: 0, byte: low, type: u8, access: w}
+";
+    let map = Map::parse("shared", yaml).unwrap();
+    let mut client = Client::new(map.clone(), Simulator::new(&map).link(), 1);
+    assert!(!client.write_if_changed(&[("gain", "3")]).unwrap());
+    let error = client.write_if_changed(&[("gain", "4")]).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::InvalidRequest);
+}
+
+#[test]
 fn a_list_with_a_read_only_count_refuses_what_does_not_fit() {
     let (mut rig, _) = rigs();
     let error = rig.client.write(MAP.points, [1.0, 2.0, 3.0, 4.0]).unwrap_err();
@@ -142,7 +158,7 @@ fn a_failed_read_loses_no_value_that_clears_without_saying_so() {
 
     // An instrument that lacks the second counter.
     let lesser = "{format: 1, name: lesser, registers: {events: {address: 40, type: u16}}}";
-    let lesser = regforge_simulator::Simulator::new(&Map::parse("lesser", lesser).unwrap());
+    let lesser = Simulator::new(&Map::parse("lesser", lesser).unwrap());
     let error = regforge::Client::new(lesser.link(), 1).read((MAP.events, MAP.errors)).unwrap_err();
     assert_eq!((error.kind(), error.outcome()), (ErrorKind::Exception(2), Outcome::Partial));
 }
