@@ -7,7 +7,7 @@
 //! use regforge_simulator::{Fault, Map, Simulator};
 //!
 //! let simulator = Simulator::new(&Map::load("jumo_ctron")?);
-//! simulator.set_text("setpoints.w1", "25")?;
+//! simulator.set_by_path("setpoints.w1", "25")?;
 //!
 //! let mut client = RawClient::new(simulator.link(), 1);
 //! let mut words = [0; 2];

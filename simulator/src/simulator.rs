@@ -123,7 +123,7 @@ impl Simulator {
     ///
     /// # Errors
     /// If the map lacks the path or refuses the value.
-    pub fn set_text(&self, path: &str, text: &str) -> Result<(), Error> {
+    pub fn set_by_path(&self, path: &str, text: &str) -> Result<(), Error> {
         let model = self.map.model();
         let target = find(model, path)?;
         let has_marker =
@@ -145,7 +145,7 @@ impl Simulator {
     ///
     /// # Errors
     /// If the map lacks the path.
-    pub fn value(&self, path: &str) -> Result<Value, Error> {
+    pub fn get_by_path(&self, path: &str) -> Result<Value, Error> {
         Ok(self.state().instrument.image.get(find(self.map.model(), path)?))
     }
 

@@ -97,10 +97,12 @@ fn an_instruments_own_habits_come_from_its_map() {
 #[test]
 fn values_are_set_by_path_within_their_limits() {
     let simulator = plant();
-    simulator.set_text("flow", "null").unwrap();
+    simulator.set_by_path("flow", "null").unwrap();
     assert_eq!(ask(&simulator, &[4, 0, 0, 0, 1]).unwrap(), [4, 2, 0xFF, 0xFF]);
-    assert_eq!(simulator.set_text("level", "91").unwrap_err().kind(), ErrorKind::InvalidValue);
-    assert!(simulator.value("levl").unwrap_err().to_string().ends_with("did you mean `level`?"));
+    assert_eq!(simulator.set_by_path("level", "91").unwrap_err().kind(), ErrorKind::InvalidValue);
+    assert!(
+        simulator.get_by_path("levl").unwrap_err().to_string().ends_with("did you mean `level`?")
+    );
 }
 
 #[test]
@@ -127,7 +129,7 @@ fn instruments_on_one_bus_answer_their_own_unit_and_all_take_a_broadcast() {
     let (first, second) = (plant(), plant());
     let bus = Bus::new().with(1, first.clone()).with(2, second.clone());
     let server = TcpServer::bind("127.0.0.1:0", bus.clone()).unwrap();
-    let mut client = RawClient::new(Tcp::connect(server.address()).unwrap(), 0)
+    let mut client = RawClient::new(Tcp::connect(server.local_addr()).unwrap(), 0)
         .with_timeout(Duration::from_secs(10));
     client.write_single_register(0, 33).unwrap();
     client.set_unit(2);
@@ -146,7 +148,7 @@ fn instruments_on_one_bus_answer_their_own_unit_and_all_take_a_broadcast() {
 }
 
 fn connect(server: &TcpServer) -> TcpStream {
-    let stream = TcpStream::connect(server.address()).unwrap();
+    let stream = TcpStream::connect(server.local_addr()).unwrap();
     stream.set_read_timeout(Some(Duration::from_secs(10))).unwrap();
     stream
 }

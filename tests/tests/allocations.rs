@@ -47,7 +47,7 @@ fn the_counter_sees_an_allocation() {
 #[test]
 fn a_blocking_client_never_allocates() {
     let (mbap, rtu) = servers();
-    for link in [Tcp::connect(mbap.address()), Tcp::connect_rtu(rtu.address())] {
+    for link in [Tcp::connect(mbap.local_addr()), Tcp::connect_rtu(rtu.local_addr())] {
         let mut meter = Client::new(link.unwrap(), 1).with_timeout(PATIENCE);
         assert_eq!(measure(|| operate!(meter)).count_total, 0);
     }
@@ -58,7 +58,7 @@ fn an_async_client_never_allocates() {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
     let (mbap, rtu) = servers();
     let links = runtime.block_on(async {
-        [AsyncTcp::connect(mbap.address()).await, AsyncTcp::connect_rtu(rtu.address()).await]
+        [AsyncTcp::connect(mbap.local_addr()).await, AsyncTcp::connect_rtu(rtu.local_addr()).await]
     });
     for link in links {
         let mut meter = AsyncClient::new(link.unwrap(), 1).with_timeout(PATIENCE);

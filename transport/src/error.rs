@@ -150,6 +150,12 @@ impl Error {
         Some(self.path).filter(|path| !path.is_empty())
     }
 
+    /// What the operating system said, if a socket or port failed.
+    #[cfg(feature = "std")]
+    pub fn io_error(&self) -> Option<&std::io::Error> {
+        self.source.as_ref()
+    }
+
     #[doc(hidden)]
     pub fn origin(&self) -> Origin {
         self.origin
@@ -291,9 +297,5 @@ impl fmt::Display for Error {
     }
 }
 
-impl core::error::Error for Error {
-    #[cfg(feature = "std")]
-    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
-        self.source.as_ref().map(|source| source as _)
-    }
-}
+// No `source`: the message holds the cause already, and reporters would print it twice.
+impl core::error::Error for Error {}

@@ -101,7 +101,7 @@ impl Simulate {
         values.sort_by_key(|((_, path), _)| {
             model.find(path).map(|target| backup::depth(model, target))
         });
-        values.iter().try_for_each(|((_, path), text)| simulator.set_text(path, text))?;
+        values.iter().try_for_each(|((_, path), text)| simulator.set_by_path(path, text))?;
         Ok(simulator)
     }
 
@@ -130,6 +130,6 @@ impl Simulate {
             #[cfg(not(unix))]
             _ => return Err(std::io::Error::other("this system has no pseudo-terminals")),
         };
-        Ok((server.address().to_string(), Box::new(server)))
+        Ok((server.local_addr().to_string(), Box::new(server)))
     }
 }

@@ -1,6 +1,5 @@
 //! What to try when a link fails.
 
-use std::error::Error as _;
 use std::io;
 use std::path::Path;
 
@@ -12,7 +11,7 @@ use super::LinkArgs;
 /// Why a link could not be opened. `None` if there is no link.
 pub(super) fn unopened(error: &regforge::Error, options: &LinkArgs) -> Option<String> {
     let place = options.place()?;
-    let cause = error.source().and_then(|source| source.downcast_ref::<io::Error>());
+    let cause = error.io_error();
     let cause = cause.map(io::Error::kind);
     let help = if options.serial.is_some() { for_port(place, cause) } else { for_host(cause) };
     Some(format!("{place}: {error}\nhelp: {help}"))

@@ -32,7 +32,7 @@ fn change(instrument: &Instrument, value: &Value) {
         _ => [1.0, -1.0, 50.0].map(|step| (old.parse::<f64>().unwrap() + step).to_string()).into(),
     };
     let changes = |text: &String| {
-        instrument.set_text(&value.path, text).is_ok() && instrument.shown(&value.path) != old
+        instrument.set_by_path(&value.path, text).is_ok() && instrument.shown(&value.path) != old
     };
     assert!(candidates.iter().any(changes), "{}", value.path);
 }

@@ -23,7 +23,7 @@ fn addresses(instrument: &Instrument) -> Vec<u16> {
 fn only_differences_are_shown_and_written() {
     let jumo = Instrument::start("jumo_ctron");
     let saved = jumo.run("backup", &[]).ok().stdout;
-    jumo.set_text("setpoints.w2", "11").unwrap();
+    jumo.set_by_path("setpoints.w2", "11").unwrap();
     assert_eq!(restore(&jumo, &saved, &["--dry-run"]).ok().stdout, "setpoints.w2  11  ->  10\n");
     assert!(jumo.take_writes().is_empty());
     restore(&jumo, &saved, &[]).ok().prints("setpoints.w2 11 -> 10\n");
@@ -148,7 +148,7 @@ fn unused_items_need_not_be_in_order() {
 #[test]
 fn a_read_only_setting_goes_through_its_command_with_its_neighbours_kept() {
     let triad = Instrument::start("triad2");
-    triad.set_text("outputs[2].overshoot_low", "7").unwrap();
+    triad.set_by_path("outputs[2].overshoot_low", "7").unwrap();
     restore(&triad, backup("triad2", &["outputs[2].overshoot_high: 9"]), &[]).ok();
     assert_eq!(triad.take_writes(), [[16, 0xD0, 0, 0, 4, 8, 0x09, 0x03, 0, 2, 0, 9, 0, 7]]);
 

@@ -168,7 +168,12 @@ impl Instrument {
     pub fn start(map: &str) -> Self {
         let simulator = Simulator::new(&Map::load(map).unwrap());
         let server = TcpServer::bind("127.0.0.1:0", simulator.clone()).unwrap();
-        Self { map: map.into(), address: server.address().to_string(), simulator, _server: server }
+        Self {
+            map: map.into(),
+            address: server.local_addr().to_string(),
+            simulator,
+            _server: server,
+        }
     }
 
     /// Runs `regforge SUBCOMMAND MAP ARGUMENTS... --tcp ADDRESS`, with time for a loaded machine.
@@ -179,7 +184,7 @@ impl Instrument {
 
     /// The value at a path, as text.
     pub fn shown(&self, path: &str) -> String {
-        self.value(path).unwrap().to_string()
+        self.get_by_path(path).unwrap().to_string()
     }
 
     /// The PDUs since the last call, but for those of the standard reads.

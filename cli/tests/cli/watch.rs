@@ -29,8 +29,8 @@ fn csv_has_a_heading_no_formula_and_no_stale_cell() {
     let folder = Folder::new();
     let boiler = boiler(&folder);
     boiler.set_words(Table::Holding, 0x10, &[0xFFFF, 0xFFFF]);
-    boiler.set_text("label", "=A,\"\";@1").unwrap();
-    boiler.set_text("alarms[0].threshold", "-1.5").unwrap();
+    boiler.set_by_path("label", "=A,\"\";@1").unwrap();
+    boiler.set_by_path("alarms[0].threshold", "-1.5").unwrap();
     boiler.inject(Fault::Exception(6));
     let arguments = [
         "supply",
@@ -76,7 +76,7 @@ fn it_waits_for_an_instrument_and_survives_losing_it() {
     };
     assert!(next_with("error").as_str().unwrap().contains("cannot connect"));
     for level in [1, 2] {
-        simulator.set_text("setpoints.w1", &level.to_string()).unwrap();
+        simulator.set_by_path("setpoints.w1", &level.to_string()).unwrap();
         let server = TcpServer::bind(&address, simulator.clone()).unwrap();
         assert_eq!(next_with("values"), json!({"setpoints.w1": level}));
         drop(server);

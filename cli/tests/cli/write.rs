@@ -10,7 +10,7 @@ use crate::support::{BOILER, Folder, Instrument, boiler, closed_port, regforge, 
 fn values_reach_their_words_and_nothing_is_printed() {
     let folder = Folder::new();
     let boiler = boiler(&folder);
-    boiler.set_text("alarms[1].enabled", "true").unwrap();
+    boiler.set_by_path("alarms[1].enabled", "true").unwrap();
     let values = [
         "setpoint=21.5",
         "alarms[0].mode=heating",
@@ -84,7 +84,7 @@ fn a_dry_run_needs_no_link_and_prints_the_manuals_frames() {
 fn a_dry_run_reads_what_it_must_and_never_writes() {
     let folder = Folder::new();
     let boiler = boiler(&folder);
-    boiler.set_text("alarms[0].enabled", "true").unwrap();
+    boiler.set_by_path("alarms[0].enabled", "true").unwrap();
     regforge(&["write", &boiler.map, "alarms[0].mode=cooling", "--dry-run"]).fails("give a link");
     let run = boiler.run("write", &["alarms[0].mode=cooling", "--dry-run"]).ok();
     assert_eq!(run.stdout, "00 02 00 00 00 06 01 06 00 20 01 02\n");

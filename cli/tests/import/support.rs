@@ -65,7 +65,7 @@ impl Draft {
         let simulator = Simulator::new(&self.map);
         simulator.set_words(table, address, words);
         let server = TcpServer::bind("127.0.0.1:0", simulator).unwrap();
-        let flags = format!("--tcp {} --timeout 20s --json", server.address());
+        let flags = format!("--tcp {} --timeout 20s --json", server.local_addr());
         let (status, json, message) = on_file("read", &self.yaml, &flags);
         assert_eq!(status, Some(0), "{message}");
         serde_json::from_str(&json).unwrap()

@@ -107,7 +107,7 @@ fn a_device_crate_works_over_tcp() -> Checked {
     use regforge_jumo_ctron::{JumoCtron, MAP};
 
     let server = TcpServer::bind("127.0.0.1:0", Bus::new().with(5, Simulator::of::<JumoCtron>()?))?;
-    let bus = Shared::new(Tcp::connect(server.address())?);
+    let bus = Shared::new(Tcp::connect(server.local_addr())?);
     let mut controller = Client::new(bus.clone(), 5).with_timeout(Duration::from_secs(10));
     controller.write(MAP.setpoints.w1, 550.0)?;
     let mut words = [0; 2];

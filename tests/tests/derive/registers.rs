@@ -219,5 +219,5 @@ fn text_in_an_attribute_stays_text() {
     let (simulator, mut device) = connect::<Labelled>();
     assert_eq!(device.read(Labelled::MAP.label).unwrap(), "a\": {#\\");
     assert_eq!(device.read(Labelled::MAP.température).unwrap(), 7);
-    assert_eq!(simulator.value("température").unwrap().to_string(), "7");
+    assert_eq!(simulator.get_by_path("température").unwrap().to_string(), "7");
 }

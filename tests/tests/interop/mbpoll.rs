@@ -62,7 +62,8 @@ impl Mbpoll {
 fn tcp() {
     let meter = Simulator::of::<Meter>().unwrap();
     let server = TcpServer::bind("127.0.0.1:0", meter.clone()).unwrap();
-    Mbpoll(format!("-m tcp -p {}", server.address().port()), "127.0.0.1".into()).exercise(&meter);
+    Mbpoll(format!("-m tcp -p {}", server.local_addr().port()), "127.0.0.1".into())
+        .exercise(&meter);
 }
 
 #[test]

@@ -46,23 +46,31 @@ macro_rules! raw_client {
             functions! {
                 [$($async)?]
                 "Function 1: fills `bits` with the coils from `address`."
-                read_coils(address: u16, bits: &mut [bool]) => read_bits(Table::Coil, address, bits);
+                read_coils(address: u16, bits: &mut [bool])
+                    => read_bits(Table::Coil, address, bits);
                 "Function 2: fills `bits` with the discrete inputs from `address`."
-                read_discrete_inputs(address: u16, bits: &mut [bool]) => read_bits(Table::Discrete, address, bits);
+                read_discrete_inputs(address: u16, bits: &mut [bool])
+                    => read_bits(Table::Discrete, address, bits);
                 "Function 3: fills `words` with the holding registers from `address`."
-                read_holding_registers(address: u16, words: &mut [u16]) => read_words(Table::Holding, address, words);
+                read_holding_registers(address: u16, words: &mut [u16])
+                    => read_words(Table::Holding, address, words);
                 "Function 4: fills `words` with the input registers from `address`."
-                read_input_registers(address: u16, words: &mut [u16]) => read_words(Table::Input, address, words);
+                read_input_registers(address: u16, words: &mut [u16])
+                    => read_words(Table::Input, address, words);
                 "Function 5: sets one coil."
-                write_single_coil(address: u16, on: bool) => write_raw(Table::Coil, address, Pdu::write_coil(address, on));
+                write_single_coil(address: u16, on: bool)
+                    => write_raw(Table::Coil, address, Pdu::write_coil(address, on));
                 "Function 6: sets one holding register."
-                write_single_register(address: u16, word: u16) => write_raw(Table::Holding, address, Pdu::write_register(address, word));
+                write_single_register(address: u16, word: u16)
+                    => write_raw(Table::Holding, address, Pdu::write_register(address, word));
                 "Function 15: sets the coils from `address`."
                 write_multiple_coils(address: u16, bits: &[bool]) => write_bits(address, bits);
                 "Function 16: sets the holding registers from `address`."
-                write_multiple_registers(address: u16, words: &[u16]) => write_words(address, words);
+                write_multiple_registers(address: u16, words: &[u16])
+                    => write_words(address, words);
                 "Function 22: sets a holding register to `(current & and) | (or & !and)`."
-                mask_write_register(address: u16, and: u16, or: u16) => write_raw(Table::Holding, address, Pdu::mask_write(address, and, or));
+                mask_write_register(address: u16, and: u16, or: u16)
+                    => write_raw(Table::Holding, address, Pdu::mask_write(address, and, or));
             }
         }
     };

@@ -34,7 +34,10 @@ macro_rules! typed_client {
             ///
             /// # Errors
             /// If a request fails. One odd value is no error: see [`Reading`](crate::Reading).
-            pub $($async)? fn read<S: Selection<D> + Readable>(&mut self, selection: S) -> Result<S::Value, Error> {
+            pub $($async)? fn read<S: Selection<D> + Readable>(
+                &mut self,
+                selection: S,
+            ) -> Result<S::Value, Error> {
                 in_session!($($async)?, self, D::PROTOCOL, |session| session.read(&selection))
             }
 
@@ -45,8 +48,15 @@ macro_rules! typed_client {
             ///
             /// # Errors
             /// If a value is refused, with nothing written, or if a request fails: see [`Error::outcome`].
-            pub $($async)? fn write<S: Accepts<D, V> + Writable, V: Sync>(&mut self, selection: S, value: V) -> Result<(), Error> {
-                in_session!($($async)?, self, D::PROTOCOL, |session| session.write(&selection, &value, WriteMode::Always)).map(drop)
+            pub $($async)? fn write<S: Accepts<D, V> + Writable, V: Sync>(
+                &mut self,
+                selection: S,
+                value: V,
+            ) -> Result<(), Error> {
+                in_session!($($async)?, self, D::PROTOCOL, |session| {
+                    session.write(&selection, &value, WriteMode::Always)
+                })
+                .map(drop)
             }
 
             /// Reads the values and writes only those that differ, which spares an EEPROM.
@@ -55,18 +65,27 @@ macro_rules! typed_client {
             ///
             /// # Errors
             /// As for [`write`](Self::write).
-            pub $($async)? fn write_if_changed<S, V: Sync>(&mut self, selection: S, value: V) -> Result<bool, Error>
+            pub $($async)? fn write_if_changed<S, V: Sync>(
+                &mut self,
+                selection: S,
+                value: V,
+            ) -> Result<bool, Error>
             where
                 S: Accepts<D, V> + Readable + Writable,
             {
-                in_session!($($async)?, self, D::PROTOCOL, |session| session.write(&selection, &value, WriteMode::IfChanged))
+                in_session!($($async)?, self, D::PROTOCOL, |session| {
+                    session.write(&selection, &value, WriteMode::IfChanged)
+                })
             }
 
             /// Validates a command and sends it, once.
             ///
             /// # Errors
             /// If an argument is refused, with nothing sent, or if the request fails.
-            pub $($async)? fn send<C: Command<D>>(&mut self, command: C) -> Result<C::Reply, Error> {
+            pub $($async)? fn send<C: Command<D>>(
+                &mut self,
+                command: C,
+            ) -> Result<C::Reply, Error> {
                 in_session!($($async)?, self, D::PROTOCOL, |session| session.send(&command))
             }
         }
@@ -76,7 +95,10 @@ macro_rules! typed_client {
             ///
             /// # Errors
             /// If the window cannot show them, or the request fails.
-            pub $($async)? fn set_window<S: Selection<D> + Readable>(&mut self, selection: S) -> Result<WindowTable<D>, Error> {
+            pub $($async)? fn set_window<S: Selection<D> + Readable>(
+                &mut self,
+                selection: S,
+            ) -> Result<WindowTable<D>, Error> {
                 in_session!($($async)?, self, D::PROTOCOL, |session| session.set_window(&selection))
             }
 
@@ -94,11 +116,17 @@ macro_rules! typed_client {
             ///
             /// # Errors
             /// If `table` does not list the values, or a request fails.
-            pub $($async)? fn read_window<S>(&mut self, table: &WindowTable<D>, selection: S) -> Result<S::Value, Error>
+            pub $($async)? fn read_window<S>(
+                &mut self,
+                table: &WindowTable<D>,
+                selection: S,
+            ) -> Result<S::Value, Error>
             where
                 S: Selection<D> + Readable,
             {
-                in_session!($($async)?, self, D::PROTOCOL, |session| session.read_window(table, &selection))
+                in_session!($($async)?, self, D::PROTOCOL, |session| {
+                    session.read_window(table, &selection)
+                })
             }
         }
     };

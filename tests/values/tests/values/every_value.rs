@@ -67,7 +67,7 @@ impl Trial {
             };
             memory.store(&self.twin);
             let value = handle.decode_words(memory.address, &memory.words).unwrap();
-            let at_run_time = self.twin.value(path).unwrap();
+            let at_run_time = self.twin.get_by_path(path).unwrap();
             assert!(
                 agree(&value.to_string(), &at_run_time),
                 "{path}: {value:?} and {at_run_time:?} from {memory:X?}"
