@@ -42,12 +42,12 @@ impl<'a> Resolver<'a> {
             } else {
                 "remove it"
             };
-            self.refuse_keys(
-                layers,
-                ["word_order", "byte_order"],
-                &format!("the type `{}`", base.name),
-                help,
-            );
+            for entry in
+                ["word_order", "byte_order"].into_iter().filter_map(|key| layers.entry(key))
+            {
+                let message = format!("the type `{}` ignores `{}`", base.name, entry.key);
+                self.report.warning(entry.place, message, help);
+            }
         }
         if shape.is_sequence() {
             return self.sequence_shape(layers, shape);
