@@ -1,25 +1,16 @@
-//! `MAP`, and the structs of handles that it is made of.
+//! The structs of handles that `MAP` is made of.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use super::abilities::Abilities;
 use super::specs::number;
 use super::{Emitter, bits, docs, ident, naming};
-use crate::model::{Access, Group, Item, Kind, Member, Target, Value};
+use crate::model::{Access, Group, Item, Kind, Member, Value};
 use crate::names;
 
 /// A group of up to this many bytes takes less to decode than to call.
 const SMALL_GROUP: usize = 8;
-
-/// What a selection of an item can do.
-#[derive(Clone, Copy)]
-struct Abilities {
-    readable: bool,
-    /// A write of its group includes some of it.
-    written_with_group: bool,
-    /// The bytes that its slots take.
-    slots: usize,
-}
 
 fn access(access: Access) -> TokenStream {
     match access {
@@ -30,33 +21,8 @@ fn access(access: Access) -> TokenStream {
 }
 
 impl<'a> Emitter<'a> {
-    /// The constant `MAP`. The types that it needs are collected on the way.
-    pub(super) fn map(&mut self) -> TokenStream {
-        let members = &self.model.members;
-        self.record_all(members);
-        let fields = self.handle_fields(members, "", true);
-        self.handles.insert(
-            0,
-            quote! {
-                /// Every register of the instrument.
-                #[non_exhaustive]
-                pub struct Map { #(#fields,)* }
-                impl ::core::fmt::Debug for Map {
-                    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                        f.debug_struct("Map").finish_non_exhaustive()
-                    }
-                }
-            },
-        );
-        let values = self.handle_values(members, "");
-        quote! {
-            /// The handles of every register, to pass to a client.
-            pub const MAP: &handles::Map = &handles::Map { #(#values,)* };
-        }
-    }
-
     /// The field declarations of a struct of handles. `unique` if the struct has one place only.
-    fn handle_fields(
+    pub(super) fn handle_fields(
         &mut self,
         members: &'a [Member],
         scope: &str,
@@ -243,107 +209,6 @@ impl<'a> Emitter<'a> {
                 #markers
             }
         })
-    }
-
-    /// Whether writing back what was read would repeat an action, so that a group's write skips it.
-    fn is_replay(&self, item: &Item) -> bool {
-        let Item::Value(index) = item.element() else { return false };
-        let definition = &self.model.values[*index].definition;
-        definition.access == Access::ReadWrite && definition.is_action()
-    }
-
-    fn abilities(&self, item: &Item) -> Abilities {
-        let slots =
-            |index: usize| self.model.values[index].whole().with_field(|field| field.slot_len());
-        match item {
-            Item::Value(index) => {
-                let access = self.model.values[*index].definition.access;
-                Abilities {
-                    readable: access.reads(),
-                    written_with_group: access.writes() && !self.is_replay(item),
-                    slots: slots(*index),
-                }
-            }
-            Item::Group(group) => self.group_abilities(group),
-            Item::Array(array) => {
-                let slots =
-                    array.items.iter().map(|item| self.abilities(item).slots).sum::<usize>()
-                        + array.in_use.map_or(0, slots);
-                Abilities { slots, ..self.abilities(&array.items[0]) }
-            }
-        }
-    }
-
-    fn group_abilities(&self, group: &Group) -> Abilities {
-        let members = group
-            .members
-            .iter()
-            .filter(|member| member.is_field())
-            .flat_map(|member| &member.item)
-            .map(|item| self.abilities(item));
-        members.fold(
-            Abilities { readable: true, written_with_group: false, slots: 0 },
-            |all, member| Abilities {
-                readable: all.readable && member.readable,
-                written_with_group: all.written_with_group || member.written_with_group,
-                slots: all.slots + member.slots,
-            },
-        )
-    }
-
-    /// The field initialisers of a struct of handles.
-    fn handle_values(&mut self, members: &'a [Member], scope: &str) -> Vec<TokenStream> {
-        let values = members.iter().filter_map(|member| {
-            let (name, value) = (
-                ident(&names::field(&member.name)),
-                self.handle_value(member.item.as_ref()?, &naming::site(scope, &member.name)),
-            );
-            Some(quote!(#name: #value))
-        });
-        values.collect()
-    }
-
-    fn handle_value(&mut self, item: &'a Item, site: &str) -> TokenStream {
-        match item {
-            Item::Value(index) => {
-                let value = &self.model.values[*index];
-                let word = self.field_arguments(value.whole());
-                let bits = value.bit_fields().filter_map(|target| {
-                    let (name, arguments) =
-                        (ident(&names::field(&target.bit?.name)), self.field_arguments(target));
-                    Some(quote!(#name: rf::__handle!(#arguments)))
-                });
-                let bits: Vec<TokenStream> = bits.collect();
-                if bits.is_empty() {
-                    return quote!(rf::__handle!(#word));
-                }
-                let name = ident(&naming::handles(site));
-                quote!(handles::#name { #(#bits,)* __word: rf::__handle!(#word) })
-            }
-            Item::Group(group) => {
-                let (name, values) =
-                    (ident(&naming::handles(site)), self.handle_values(&group.members, site));
-                quote!(handles::#name { #(#values,)* })
-            }
-            Item::Array(array) => {
-                let items: Vec<TokenStream> =
-                    array.items.iter().map(|item| self.handle_value(item, site)).collect();
-                match array
-                    .in_use
-                    .map(|count| self.field_arguments(self.model.values[count].whole()))
-                {
-                    Some(count) => quote!(rf::Counted::new(#count, [#(#items),*])),
-                    None => quote!([#(#items),*]),
-                }
-            }
-        }
-    }
-
-    /// A target's path, position and format.
-    fn field_arguments(&mut self, target: Target<'a>) -> TokenStream {
-        let (path, position, format) =
-            (target.path(), number(target.value.position), self.formats.name(target));
-        quote!(#path, #position, #format)
     }
 }
 

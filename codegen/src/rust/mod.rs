@@ -1,11 +1,13 @@
 //! From the model to Rust: constants and small conversions, with no I/O.
 
+mod abilities;
 mod bits;
 mod commands;
 mod docs;
 mod enums;
 mod groups;
 mod handles;
+mod map;
 pub(crate) mod naming;
 mod specs;
 mod types;
