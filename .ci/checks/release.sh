@@ -6,8 +6,9 @@ set -euo pipefail
 root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-# One folder for every build here, so that other people's crates are compiled once.
-export CARGO_TARGET_DIR="$root/target/release-check" CARGO_PROFILE_DEV_DEBUG=false
+# One folder for every build here, so that other people's crates are compiled once. It is new
+# each time, since Cargo would verify the packages against its copies of the last run's.
+export CARGO_TARGET_DIR="$work/target" CARGO_PROFILE_DEV_DEBUG=false
 
 # A new project that depends on a device crate and compiles its own map. $1 locates the crates.
 downstream() {
@@ -43,9 +44,7 @@ main_job() {
 awk '/^```yaml$/ {inside = 1; next} /^```$/ && inside {exit} inside' docs/map-format.md >"$work/boiler.yaml"
 
 echo "-- from packages"
-rm -rf "$CARGO_TARGET_DIR/package"
-# Not verified here, since the same files are built below.
-cargo package --quiet --workspace --no-verify --allow-dirty
+cargo package --quiet --workspace --allow-dirty
 mkdir -p "$work/packages" "$work/.cargo"
 echo '[patch.crates-io]' >"$work/.cargo/config.toml"
 for package in "$CARGO_TARGET_DIR"/package/*.crate; do

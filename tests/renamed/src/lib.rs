@@ -10,7 +10,7 @@ macro_rules! declare {
     ($visibility:vis, $address:expr, $number:ty, $($setting:tt)*) => {
         /// An instrument from a file.
         #[derive(Debug, macros::Device)]
-        #[regforge(map = "../tests/derive/maps/large_boiler.yaml", $($setting)*)]
+        #[regforge(map = "maps/large_boiler.yaml", $($setting)*)]
         $visibility struct Boiler;
 
         /// Codes with room for others.

@@ -4,7 +4,7 @@ use regforge_derive::Device;
 use crate::{connect, requests};
 
 #[derive(Device)]
-#[regforge(map = "tests/derive/maps/large_boiler.yaml")]
+#[regforge(map = "renamed/maps/large_boiler.yaml")]
 pub(crate) struct Boiler;
 
 mod bundled {
