@@ -19,6 +19,21 @@ pub(crate) fn print(text: &str) -> Result<(), Failure> {
     })
 }
 
+/// Refuses an output file that is one of the files being read.
+pub(crate) fn spare_inputs<'a>(
+    output: Option<&Path>,
+    inputs: impl IntoIterator<Item = &'a Path>,
+) -> Result<(), Failure> {
+    let Some(output) = output.and_then(|output| output.canonicalize().ok()) else { return Ok(()) };
+    match inputs.into_iter().find(|input| input.canonicalize().is_ok_and(|input| input == output)) {
+        Some(input) => {
+            Err(format!("the output would replace {}; give -o another file", input.display())
+                .into())
+        }
+        None => Ok(()),
+    }
+}
+
 /// Writes a result to a file, whole or not at all, or to standard output if there is none.
 pub(crate) fn save(file: Option<&Path>, text: &str) -> Result<(), Failure> {
     let Some(file) = file else { return print(text) };

@@ -11,7 +11,7 @@ use crate::syntax::{Entry, Node, NodeKind, Place};
 const SYNONYMS: &[(&[&str], &str)] = &[
     (&["addr", "reg", "register"], "address"),
     (&["description", "desc", "comment", "note"], "doc"),
-    (&["factor", "gain", "multiplier", "resolution"], "scale"),
+    (&["factor", "multiplier", "resolution"], "scale"),
     (&["data_type", "datatype", "format"], "type"),
     (&["values", "codes", "choices"], "enum"),
     (&["len"], "length"),
@@ -95,6 +95,10 @@ fn explain(entry: &Entry, section: Section, report: &mut Report) -> (String, Opt
     }
     if section == Section::Override && Section::Register.has(key) {
         let help = "`with` cannot change what a member is: declare another type instead";
+        return (help.to_owned(), None);
+    }
+    if key.eq_ignore_ascii_case("gain") && section.has("scale") {
+        let help = "use `scale`, which multiplies: a gain of 10 that divides is `scale: 1/10`";
         return (help.to_owned(), None);
     }
     let synonym = SYNONYMS.iter().find(|(theirs, ours)| {

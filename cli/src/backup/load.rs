@@ -112,6 +112,13 @@ impl<'a> Reader<'a, '_> {
         let (path, node) = (&*entry.key, &entry.value);
         let target = match find(self.map.model(), path) {
             Ok(target) if known.contains(path) => target,
+            Ok(target) if known.contains(&target.value.path) => {
+                let word = &target.value.path;
+                return self.mistake(
+                    entry.place,
+                    &format!("a backup holds the whole of `{word}`: give it as one number"),
+                );
+            }
             Ok(_) => {
                 return self.mistake(
                     entry.place,

@@ -26,6 +26,7 @@ pub(crate) struct Backup {
 impl Backup {
     pub(super) fn run(self) -> Result<(), Failure> {
         let map = super::load(&self.map)?;
+        output::spare_inputs(self.output.as_deref(), map.files())?;
         let settings = backup::settings(map.model());
         if settings.is_empty() {
             return Err(format!(

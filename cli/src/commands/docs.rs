@@ -60,7 +60,9 @@ impl Docs {
     pub(super) fn run(self) -> Result<(), Failure> {
         match (self.maps.as_slice(), self.output.as_deref()) {
             ([map], file) if !file.is_some_and(is_folder) => {
-                output::save(file, &self.format.render(&super::load(map)?))
+                let map = super::load(map)?;
+                output::spare_inputs(file, map.files())?;
+                output::save(file, &self.format.render(&map))
             }
             (_, Some(folder)) => self.fill(folder),
             (_, None) => {

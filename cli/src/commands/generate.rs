@@ -18,6 +18,8 @@ pub(crate) struct Generate {
 
 impl Generate {
     pub(super) fn run(self) -> Result<(), Failure> {
-        output::save(self.output.as_deref(), &super::load(&self.map)?.to_rust())
+        let map = super::load(&self.map)?;
+        output::spare_inputs(self.output.as_deref(), map.files())?;
+        output::save(self.output.as_deref(), &map.to_rust())
     }
 }

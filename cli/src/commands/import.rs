@@ -79,10 +79,7 @@ impl Import {
         let file = printable(&self.file.display().to_string());
         let text =
             syntax::read(&self.file).map_err(|cause| format!("cannot read {file}: {cause}"))?;
-        let target = self.output.as_ref().and_then(|output| output.canonicalize().ok());
-        if target.is_some() && target == self.file.canonicalize().ok() {
-            return Err(format!("the draft would replace {file}; give -o another file").into());
-        }
+        output::spare_inputs(self.output.as_deref(), [self.file.as_path()])?;
         let options = Options {
             table: self.table.map(|table| match table {
                 TableName::Holding => Table::Holding,

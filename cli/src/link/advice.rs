@@ -59,6 +59,11 @@ pub(super) fn with_help(error: &Error, options: &LinkArgs, map: &Map) -> String 
         }
     };
     let help = match error.kind() {
+        ErrorKind::Timeout if options.echo => {
+            format!(
+                "{asked}, and waited {timeout:?}. {check}. Drop --echo if the adapter gives none"
+            )
+        }
         ErrorKind::Timeout => format!("{asked}, and waited {timeout:?}. {check}"),
         ErrorKind::BadReply if options.tcp.is_none() && !options.echo => {
             format!("{asked}. {check}. An adapter that hears its own requests needs --echo")

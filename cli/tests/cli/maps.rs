@@ -70,3 +70,17 @@ fn list_gives_each_command_its_code_and_arguments() {
     }
     assert_eq!(regforge(&["list", "jumo_ctron", "--commands", "--json"]).json(), json!([]));
 }
+
+#[test]
+fn no_output_replaces_the_map_that_it_comes_from() {
+    let folder = Folder::new();
+    let yaml = "{format: 1, name: base, registers: {level: {address: 0, type: u16, access: rw}}}";
+    let base = folder.file("base.yaml", yaml);
+    let map = folder.file("own.yaml", "{format: 1, name: own, extends: base.yaml}");
+    for command in [&["generate"][..], &["docs", "--format", "md"], &["backup", "--simulate"]] {
+        for output in [&map, &base] {
+            regforge(&[command, &[&map, "-o", output]].concat()).fails("would replace");
+        }
+    }
+    assert_eq!(std::fs::read_to_string(base).unwrap(), yaml);
+}

@@ -55,6 +55,7 @@ fn french_and_german_headers_are_known() {
         "Adresse;Désignation;Type de données;Échelle;Unité;Accès\n0;U;entier 16 bits non signé;0,1;V;L/E\n",
         "Registeradresse;Bezeichnung;Datentyp;Auflösung;Einheit;Zugriff\n0;U;Wort;1/10;V;Lesen/Schreiben\n",
         "Register,Name,Type,Format,Unit,R/W\n0,U,Holding,U16,0.1 V,RW\n",
+        "Address,Name,Type,Resolution,Access\n0,U,U16,0.1 V,RW\n",
         "Adresse;Libellé;Format;Unité;Accès\n0;U;U16;V/10;RW\n",
         "Offset,Name,Type,Decimals,Unit,Function code\n0,U,uint16_t,1,V,03/06\n",
     ] {

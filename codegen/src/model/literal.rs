@@ -80,6 +80,9 @@ impl Target<'_> {
                         .iter()
                         .flat_map(|specials| &specials.variants)
                         .for_each(|special| what += &format!(" or {}", quoted(&special.name)));
+                    if text.contains(',') {
+                        what += "; a comma may separate thousands, so use a point for decimals";
+                    }
                     expected(&what)
                 }),
         }

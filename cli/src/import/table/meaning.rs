@@ -18,7 +18,8 @@ impl Reader<'_> {
         let is_own = self.dialect == Dialect::Own;
         let mut unit =
             if is_own { Some(record.get(Column::Unit)) } else { record.filled(Column::Unit) }
-                .filter(|unit| !unit.is_empty());
+                .filter(|unit| !unit.is_empty())
+                .or(scale::resolution(record).map(|(_, symbol)| symbol));
         if self.dialect == Dialect::Vendor
             && let Some((scale, symbol)) = unit.and_then(scale::in_unit)
         {

@@ -34,7 +34,7 @@ impl Reader<'_> {
         // ioBroker's comma is always a decimal one.
         let comma = if self.dialect == Dialect::IoBroker { "." } else { "," };
         if let Some(cell) = record.filled(Column::Scale) {
-            match factor(&cell.replace(',', comma)) {
+            match factor(&cell.replace(',', comma)).or(resolution(record).map(|(scale, _)| scale)) {
                 Some(zero) if zero == 0.into() && self.dialect == Dialect::IoBroker => {
                     self.draft.warn(line, "its factor of 0 is taken as 1");
                 }
@@ -113,6 +113,13 @@ fn not_a_number(what: &str, cell: &str) -> String {
     } else {
         format!("the {what} `{cell}` is no exact number")
     }
+}
+
+/// A scale that carries the row's unit, as `0.1 °C` does.
+pub(super) fn resolution(record: &Record) -> Option<(Decimal, &str)> {
+    let cell = record.filled(Column::Scale).filter(|cell| factor(cell).is_none())?;
+    in_unit(cell)
+        .filter(|(_, symbol)| record.filled(Column::Unit).is_none_or(|unit| unit == *symbol))
 }
 
 /// The power of ten and the unit of `0.1 V` or `V/10`.
