@@ -164,12 +164,14 @@ function decode({ register, item: { dependency } }, wire, otherWire) {
   if (raw === "nan" && register.missingIfBlank) return NOT_AVAILABLE;
   let [factor, offset, exponent] = register.scale;
   if (dependency) {
-    const code = integerOf(dependency.shape, ordered(dependency.shape, otherWire));
+    const other = ordered(dependency.shape, otherWire);
+    const isMarker = dependency.missing.includes(String(BigInt.asIntN(64, bitsOf(other))));
+    const code = isMarker ? undefined : integerOf(dependency.shape, other);
     const unusable = { ...INVALID, note: `${dependency.path} is out of range` };
-    if (code === undefined) return unusable;
-    if (dependency.meaning === "selector" && typeof raw === "bigint") return named(register.names ?? [], raw, code);
-    if (dependency.missing.includes(String(code))) return NOT_AVAILABLE;
-    if (code < dependency.min || code > dependency.max) return unusable;
+    // No list belongs to a negative code, so the value shows as its own number.
+    if (dependency.meaning === "selector" && typeof raw === "bigint") return named(register.names ?? [], raw, code ?? -1n);
+    if (isMarker) return NOT_AVAILABLE;
+    if (code === undefined || code < dependency.min || code > dependency.max) return unusable;
     exponent += dependency.meaning === "decimals" ? -Number(code) : Number(code);
   }
   if (raw === "nan") return { ...NOT_AVAILABLE, note: "NaN" };
