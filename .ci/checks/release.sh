@@ -32,12 +32,14 @@ TOML
     rm -r "$work/downstream"
 }
 
-# The installed binary reads a simulator, and makes a crate whose tests pass. Arguments go to `new`.
+# The installed binary reads a simulator, and makes a crate that passes its tests and lints.
+# Arguments go to `new`.
 main_job() {
     "$work/bin/regforge" read jumo_ctron analog --simulate | grep ' mV$'
     "$work/bin/regforge" new boiler.yaml boiler "$@"
     cp "$root/Cargo.lock" boiler
     (cd boiler && cargo test --quiet && cargo run --quiet --example read | grep '^supply: .* V$')
+    (cd boiler && cargo fmt --check && cargo clippy --quiet --all-targets -- -D warnings -D clippy::pedantic)
     rm -r boiler
 }
 

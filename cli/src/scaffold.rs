@@ -66,10 +66,13 @@ pub(crate) fn files(map: &Map, origin: &Origin) -> Vec<(String, String)> {
         "NAME" => name.clone(),
         "DEVICE" => names::type_name(map.name(), &[]),
         "PRINTS" => lines(|value, handle| {
-            format!("println!(\"{{}}: {{}}\", {:?}, client.read({handle})?);", value.path)
+            let text = format!("{}: {{value}}", value.path.replace('{', "{{").replace('}', "}}"));
+            format!("let value = client.read({handle})?;\n    println!({text:?});")
         }),
         "READS" => lines(|_, handle| {
-            format!("assert_eq!(client.read({handle})?, simulator.get({handle})?);")
+            format!(
+                "let handle = {handle};\n    assert_eq!(client.read(handle)?, simulator.get(handle)?);"
+            )
         }),
         folder => origin.source(folder),
     };
