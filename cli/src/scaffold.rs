@@ -48,11 +48,7 @@ pub(crate) fn files(map: &Map, origin: &Origin) -> Vec<(String, String)> {
     let is_ours =
         ["cli", "codegen", "derive", "dynamic", "maps", "simulator"].contains(&name.as_str());
     let package = format!("regforge-{name}{}", if is_ours { "_device" } else { "" });
-    let readable = map
-        .model()
-        .values
-        .iter()
-        .filter(|value| value.definition.access.reads() && !value.definition.clears_on_read);
+    let readable = map.model().values.iter().filter(|value| value.definition.is_freely_readable());
     let lines = |line: fn(&Value, String) -> String| {
         readable
             .clone()

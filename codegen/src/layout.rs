@@ -61,7 +61,7 @@ fn update(words: &mut Words, span: Span, change: impl Fn(&mut Word)) {
 
 fn add_value(words: &mut Words, value: &Value) {
     let (definition, cell) = (&value.definition, value.cell());
-    let free = definition.access.reads() && !definition.clears_on_read;
+    let free = definition.is_freely_readable();
     update(
         words,
         cell.span(),

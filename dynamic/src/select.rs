@@ -120,9 +120,7 @@ fn matching<'a>(model: &'a Model, pattern: &str) -> Result<Vec<Target<'a>>, Erro
     if found.is_empty() {
         return Err(unknown(model, pattern));
     }
-    found.retain(|target| {
-        target.value.definition.access.reads() && !target.value.definition.clears_on_read
-    });
+    found.retain(|target| target.value.definition.is_freely_readable());
     if found.is_empty() {
         return Err(invalid(format!(
             "all that `{}` names is write-only, or clears when read and must be named itself",

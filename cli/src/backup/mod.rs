@@ -19,7 +19,7 @@ pub(crate) fn settings(model: &Model) -> Vec<Target<'_>> {
     let mut settings = Vec::new();
     for value in model.values.iter().filter(|value| is_configuration(value.whole())) {
         let definition = &value.definition;
-        if !definition.access.reads() || definition.clears_on_read {
+        if !definition.is_freely_readable() {
             continue;
         }
         if definition.is_action() {

@@ -41,10 +41,10 @@ pub(crate) fn to_yaml(map: &Map, settings: &[Target<'_>], image: &Image) -> (Str
             objection.map(|cause| format!("{} is saved as raw bytes: {cause}", target.path())),
         );
     }
-    let unread = model.values.iter().filter(|value| {
-        is_configuration(value.whole())
-            && (!value.definition.access.reads() || value.definition.clears_on_read)
-    });
+    let unread = model
+        .values
+        .iter()
+        .filter(|value| is_configuration(value.whole()) && !value.definition.is_freely_readable());
     warnings.extend(
         unread.map(|value| format!("{} is not saved, since it cannot be read back", value.path)),
     );

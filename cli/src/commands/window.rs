@@ -89,7 +89,7 @@ fn shown_whole<'a>(model: &'a Model, table: &[u16]) -> Result<Vec<&'a str>, Stri
     let reach = &table[..table.len().min(model.protocol.spec.max_read.into())];
     let is_shown = |value: &&Value| {
         let (span, definition) = (value.cell().span(), &value.definition);
-        (span.table == Table::Holding && definition.access.reads() && !definition.clears_on_read)
+        (span.table == Table::Holding && definition.is_freely_readable())
             && (span.start..span.end).all(|address| reach.contains(&(address as u16)))
     };
     let paths: Vec<&str> =

@@ -177,8 +177,6 @@ fn needed(model: &Model) -> Vec<Target<'_>> {
     let others = whole
         .filter(|target| ruled.contains(&target.cell()))
         .chain(conditions.filter_map(|effect| model.find(&effect.path)))
-        .filter(|target| {
-            target.value.definition.access.reads() && !target.value.definition.clears_on_read
-        });
+        .filter(|target| target.value.definition.is_freely_readable());
     backup::settings(model).into_iter().chain(others).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use regforge::__private::{Carrier, Protocol, function};
+use regforge::__private::{Protocol, function};
 use regforge::Table;
 
 use crate::diagnostic::{Report, quoted};
@@ -65,9 +65,7 @@ pub(super) fn check(model: &Model, report: &mut Report) {
     }
     for command in &model.commands {
         let Some(span) = command.span() else { continue };
-        let as_byte = matches!(command.carrier, Carrier::Registers(..0x2000))
-            && protocol.bit_addressing
-            && command.payload.len() == 1;
+        let as_byte = command.lone_byte(protocol).is_some();
         let [single, many] = writers(span.table);
         let name = quoted(&command.name);
         if !as_byte && !offers_any(&[single, many]) {

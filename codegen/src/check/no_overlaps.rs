@@ -129,15 +129,9 @@ fn overlap(
 /// A command writes whole words, zeros and all, unless it is one byte that has bit addresses.
 fn spares_registers(command: &Command, model: &Model, claims: &[Claim<'_>], report: &mut Report) {
     let Some(span) = command.span() else { return };
-    let (start, end) = match command.carrier {
-        Carrier::Registers(position)
-            if model.protocol.spec.bit_addressing
-                && command.payload.len() == 1
-                && position < 0x2000 =>
-        {
-            (position, position + 1)
-        }
-        _ => (span.start * 2, span.end * 2),
+    let (start, end) = match command.lone_byte(&model.protocol.spec) {
+        Some(position) => (position, position + 1),
+        None => (span.start * 2, span.end * 2),
     };
     let before_end = claims.partition_point(|claim| (claim.table, claim.start) < (span.table, end));
     if let Some(claim) =

@@ -1,4 +1,4 @@
-use regforge::__private::{Carrier, CommandSpec, Span};
+use regforge::__private::{Carrier, CommandSpec, Protocol, Span};
 use regforge::Table;
 
 use super::{About, Rules, Value};
@@ -82,6 +82,13 @@ impl Command {
             }),
             Carrier::Function(_) => None,
         }
+    }
+
+    /// The position of its one byte, if bit addresses write that byte without its neighbour.
+    pub(crate) fn lone_byte(&self, protocol: &Protocol) -> Option<u32> {
+        // At eight addresses to a byte, 16-bit addresses reach only the first 0x2000 bytes.
+        let Carrier::Registers(position @ ..0x2000) = self.carrier else { return None };
+        (protocol.bit_addressing && self.payload.len() == 1).then_some(position)
     }
 
     /// The path of an effect, given the raw number that each argument holds.

@@ -132,6 +132,11 @@ pub struct Definition {
 }
 
 impl Definition {
+    /// Whether it can be read, and reading leaves it as it is.
+    pub fn is_freely_readable(&self) -> bool {
+        self.access.reads() && !self.clears_on_read
+    }
+
     /// Whether writing it does more than store it, so that it is never repeated or replayed.
     pub fn is_action(&self) -> bool {
         self.role == Role::Action

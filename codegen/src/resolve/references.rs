@@ -131,9 +131,7 @@ impl<'a> Resolver<'a> {
                 "is not a plain whole number"
             }
             () if definition.meaning.is_some() => "depends on another register itself",
-            () if !definition.access.reads() || definition.clears_on_read => {
-                "cannot be read freely"
-            }
+            () if !definition.is_freely_readable() => "cannot be read freely",
             () => return Some(path),
         };
         let mistake = Diagnostic::error(

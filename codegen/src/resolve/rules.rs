@@ -241,8 +241,7 @@ impl<'a> Resolver<'a> {
             let (definition, format) = (&target.value.definition, target.format());
             let float_len = matches!(definition.kind, Kind::Float).then_some(format.shape.len == 8);
             let is_number = matches!(definition.kind, Kind::Integer | Kind::Float)
-                && definition.access.reads()
-                && !definition.clears_on_read;
+                && definition.is_freely_readable();
             is_number.then_some((float_len, format.table, format.scale, format.dependency))
         });
         if a.is_none() || a != b {
